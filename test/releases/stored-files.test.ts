@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createProblem } from '@thalweg/problems';
 import { createSolver, inspectCheckpoint, minimize } from '@thalweg/standard';
 import { expect, it } from 'vitest';
+import { describeResult } from '../support/recorded-runs.js';
 import { storedRun } from '../support/stored-runs.js';
 
 const folder = new URL('../fixtures/checkpoints-v1/', import.meta.url);
@@ -45,4 +46,15 @@ it.each(readdirSync(second))('%s of version 2 goes on to the end of its run', (n
     atBounds: whole.atBounds,
   });
   expect(resumed.iterations).toBeGreaterThan(inspectCheckpoint(resume).iteration);
+});
+
+// Arrival alone shows little, since a run that has lost part of its state still converges.
+it.each([1, 2])('every checkpoint of version %i resumes to the recorded point and counts', async (version) => {
+  const stored = new URL(`../fixtures/checkpoints-v${version}/`, import.meta.url);
+  const lines = readdirSync(stored).map((name) => {
+    const [own, start, options] = storedRun(name.replace('.checkpoint', ''));
+    const resume = readFileSync(new URL(name, stored));
+    return `${name}: ${describeResult(minimize(own, start, { ...options, resume }))}\n`;
+  });
+  await expect(lines.join('')).toMatchFileSnapshot(`../fixtures/recorded-runs/resumed-v${version}.txt`);
 });
