@@ -1,6 +1,6 @@
 // For the other packages of this repository. Nothing here is published, so it may change freely.
 
-export { firstStartOf } from './checkpoint/starts.js';
+export { firstStartOf } from './checkpoint/inspect.js';
 export { configSchema, type JsonSchema, optionsSchema } from './config/json-schema.js';
 export { KINDS } from './config/kinds.js';
 export { checkConfig } from './config/resolve.js';

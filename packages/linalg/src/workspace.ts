@@ -61,9 +61,9 @@ export class Workspace {
     return vector;
   }
 
-  /** The vectors that carry a run from one iteration to the next, in the order of declaration. @internal */
-  get lasting(): readonly Vector[] {
-    return this.handles.filter(({ lasting }) => lasting);
+  /** Of a stretch of `declared`, the vectors that carry a run from one iteration to the next. @internal */
+  lasting(first: number, end: number): readonly Vector[] {
+    return this.handles.slice(first, end).filter(({ lasting }) => lasting);
   }
 
   /** Every vector, in the order of declaration. @internal */

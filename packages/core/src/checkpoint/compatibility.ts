@@ -4,7 +4,7 @@ import type { ResolvedConfig } from '../contracts/config.js';
 import type { BoundArrays } from '../support/bounds.js';
 import { isRecord } from '../support/values.js';
 import { configInFirstFormat } from './first-format.js';
-import { type Header, type Image, rejectCheckpoint } from './format.js';
+import { type Header, type Image, rejectCheckpoint, vectorOf } from './image.js';
 
 /** The part of a config that shapes a run's state. Limits, differences, loggers, kernels and threads may change on resuming. */
 function essence(config: ResolvedConfig): unknown {
@@ -39,15 +39,13 @@ export function checkSize(header: Header, size: number): void {
 
 /** The checkpoint's own bounds. Any that are given must be the same. */
 export function resumedBounds(
-  { header, body }: Image,
+  image: Image,
   areGiven: boolean,
   given: BoundArrays | undefined,
 ): BoundArrays | undefined {
-  const { size, bounds: indices } = header;
-  if (!indices)
+  const [lower, upper] = [vectorOf(image, 'bounds.lower'), vectorOf(image, 'bounds.upper')];
+  if (!lower || !upper)
     return given && rejectCheckpoint('was made without bounds, and cannot take any. Start a new run from its x.');
-  const [lower, upper] = indices.map((index) => body.subarray(index * size, (index + 1) * size));
-  if (upper.length !== size || lower.length !== size) rejectCheckpoint('is damaged: its bounds are missing.');
   const other = areGiven ? lower.findIndex((low, i) => low !== given?.lower[i] || upper[i] !== given.upper[i]) : -1;
   if (other < 0) return { lower, upper, names: given?.names };
   const name = given?.names?.[other] ?? `x[${other}]`;
@@ -55,10 +53,10 @@ export function resumedBounds(
 }
 
 /** The first of the specs that the checkpoint was made with. The first of all is the one that the run would choose. */
-export function specOfCheckpoint({ version, header }: Image, specs: readonly RunSpec[]): RunSpec {
+export function specOfCheckpoint({ header, original }: Image, specs: readonly RunSpec[]): RunSpec {
   const saved = essence(header.config as unknown as ResolvedConfig);
   const differences = specs.map((spec) =>
-    firstDifference(saved, essence(version === 1 ? configInFirstFormat(spec) : spec.config), ''),
+    firstDifference(saved, essence(original?.version === 1 ? configInFirstFormat(spec) : spec.config), ''),
   );
   return specs[differences.indexOf(undefined)] ?? rejectCheckpoint(`was made with another config: ${differences[0]}.`);
 }

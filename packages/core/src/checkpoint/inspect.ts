@@ -1,7 +1,8 @@
 import type { ResolvedConfig } from '../contracts/config.js';
 import { rejectArgument } from '../support/arguments.js';
 import { show } from '../support/values.js';
-import { decodeCheckpoint } from './format.js';
+import { decodeCheckpoint, encodeCheckpoint } from './format.js';
+import { firstRunOf } from './image.js';
 
 export interface CheckpointSummary {
   readonly size: number;
@@ -15,4 +16,10 @@ export function inspectCheckpoint(checkpoint: Uint8Array): CheckpointSummary {
   if (!ArrayBuffer.isView(checkpoint)) rejectArgument(`A checkpoint is a Uint8Array, but this is ${show(checkpoint)}.`);
   const { size, iteration, config } = decodeCheckpoint(checkpoint).header;
   return { size, iteration, config: config as unknown as ResolvedConfig };
+}
+
+/** The checkpoint of the first start that had begun, or the checkpoint itself if it is of one start. */
+export function firstStartOf(checkpoint: Uint8Array): Uint8Array {
+  const image = decodeCheckpoint(checkpoint);
+  return image.runs ? encodeCheckpoint(firstRunOf(image)) : checkpoint;
 }

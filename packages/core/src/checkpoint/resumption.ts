@@ -6,7 +6,7 @@ import type { ConvergenceCheck } from '../machine/convergence-check.js';
 import type { Machine } from '../machine/machine.js';
 import type { Points } from '../machine/points.js';
 import { noiseAt } from '../support/rounding.js';
-import { rejectCheckpoint } from './format.js';
+import { rejectCheckpoint } from './image.js';
 
 /** Two evaluations of one objective at one point agree at least this closely. */
 const SAME_VALUE = 1e-8;

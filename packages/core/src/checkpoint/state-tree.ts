@@ -37,20 +37,6 @@ export class StateWriter {
   }
 }
 
-/** One object that reads and writes the fields of several. */
-export function viewOf(...records: object[]): object {
-  const view = {};
-  for (const record of records as Record<string, unknown>[]) {
-    for (const name of Object.keys(record)) {
-      const set = (value: unknown): void => {
-        record[name] = value;
-      };
-      Object.defineProperty(view, name, { enumerable: true, get: () => record[name], set });
-    }
-  }
-  return view;
-}
-
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 export class StateReader {

@@ -7,7 +7,7 @@ import { frozenCopy } from '../support/values.js';
 import { type Layer, PART_KEYS } from './merge.js';
 import { defineOptions, option } from './options.js';
 import type { Registry } from './registry.js';
-import { describeSelection, type Selection, select, spellOut } from './selection.js';
+import { describeSelection, type Selection, select, spellOut, withParts } from './selection.js';
 import { THREADS } from './threads.js';
 import { expectKeys, expectList, expectRecord, pathTo, refuse, validateOptions } from './validate.js';
 
@@ -77,11 +77,6 @@ function withoutInfinities(stop: Record<string, unknown>): Record<string, unknow
 
 export const usesGradient = ({ strategy: { kind, usesGradient: uses } }: Selection): boolean =>
   uses !== false || (kind !== 'step' && kind !== 'correction');
-
-const withParts = (selection: Selection): Selection[] => [
-  selection,
-  ...selection.parts.flatMap(([, part]) => withParts(part)),
-];
 
 export function specifyRun(registry: Registry, layer: Layer): RunSpec {
   const searches = layer.step === undefined;

@@ -11,6 +11,8 @@ export interface Selection {
   readonly strategy: AnyStrategy;
   /** Names the strategy and its plugin, for messages. */
   readonly label: string;
+  /** Its place in the config, such as `policies[0].when`. No two strategies of a run have the same. */
+  readonly path: string;
   readonly options: Readonly<Record<string, unknown>>;
   /** What a config says to get those options. It is the same object unless their schema transforms. */
   readonly input: Readonly<Record<string, unknown>>;
@@ -50,7 +52,7 @@ export function select(
 ): Selection {
   if (kind === 'preconditioner' && typeof choice === 'function') {
     const strategy = functionPreconditioner(choice as PreconditionerFunction);
-    return { strategy, label: 'The preconditioner function', options: NONE, input: NONE, parts: [] };
+    return { strategy, label: 'The preconditioner function', path, options: NONE, input: NONE, parts: [] };
   }
   if (path.split('.').length > MAX_DEPTH) refuse(path, 'strategies are nested without end.');
   const { use, ...given } = spellOut(choice, path);
@@ -69,8 +71,14 @@ export function select(
       [name, select(registry, slot.kind, part, slotPath(name), [...available, ...(slot.provides ?? [])])] as const,
     ];
   });
-  return { strategy, label: `The ${kind} "${use}" of plugin "${plugin}"`, options, input, parts };
+  return { strategy, label: `The ${kind} "${use}" of plugin "${plugin}"`, path, options, input, parts };
 }
+
+/** The selection with all that fills its slots, parts before their owners. */
+export const withParts = (selection: Selection): Selection[] => [
+  ...selection.parts.flatMap(([, part]) => withParts(part)),
+  selection,
+];
 
 /** The selection as plain data, which selects the same again. */
 export function describeSelection({ strategy, input, parts }: Selection): ResolvedChoice {

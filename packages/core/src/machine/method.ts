@@ -72,7 +72,6 @@ export function extendContext(
   return context;
 }
 
-/** Checkpoints rely on the order in which these are created. */
 export class Method {
   /** The direction, or the step if there is no line search. */
   readonly main: StrategyInstance<Direction | Step>;

@@ -22,7 +22,7 @@ export class Points {
   readonly box: Box | undefined;
   /** `kept` is whether the third point holds something better than the iterate. */
   readonly state = { kept: false, keptF: NaN, keptNorm: NaN, startF: NaN };
-  private readonly best: Point;
+  readonly best: Point;
 
   constructor(
     private readonly workspace: Workspace,

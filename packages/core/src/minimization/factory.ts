@@ -2,7 +2,8 @@
 import { Workspace } from '@thalweg/linalg';
 import { Checkpointer } from '../checkpoint/checkpointer.js';
 import { checkSize, resumedBounds, resumedSign, specOfCheckpoint } from '../checkpoint/compatibility.js';
-import { decodeCheckpoint, type Image, rejectCheckpoint } from '../checkpoint/format.js';
+import { decodeCheckpoint } from '../checkpoint/format.js';
+import { type Image, rejectCheckpoint } from '../checkpoint/image.js';
 import { Resumption } from '../checkpoint/resumption.js';
 import { type Cases, type CheckedConfig, chooseCase, makeCase } from '../config/resolve.js';
 import type { RunSpec } from '../config/run-spec.js';
@@ -35,7 +36,7 @@ const parts = {
 };
 
 /** A config's strategies, ready to be made. */
-type Resolved = Pick<MinimizationSetup, 'config' | 'method' | 'loggers'> & { readonly spec: RunSpec };
+type Resolved = Pick<MinimizationSetup, 'spec' | 'config' | 'method' | 'loggers'>;
 type Problem = Omit<MinimizationSetup, keyof Resolved | 'matrix' | 'details'>;
 
 export class MinimizationFactory {
@@ -72,7 +73,7 @@ export class MinimizationFactory {
       const { names, maximize } = options;
       const image = options.resume && decodeCheckpoint(options.resume);
       const size = image && x0 === undefined ? image.header.size : sizeOfStart(x0);
-      if (image?.header.starts) rejectCheckpoint('is of several starts, which ask and tell cannot resume.');
+      if (image?.runs) rejectCheckpoint('is of several starts, which ask and tell cannot resume.');
       if (image) checkSize(image.header, size);
       const given = readBounds(options.bounds, size, names);
       const bounds = image ? resumedBounds(image, options.bounds !== undefined, given) : given;
@@ -134,7 +135,7 @@ export class MinimizationFactory {
   private setUp(scope: RunScope, problem: Problem, image?: Image): MinimizationSetup {
     const { size, abilities, options, bus, bounded, sign, names } = problem;
     const chosen = chooseCase(this.cases, { size, offers: offersOf(abilities), bounded });
-    const { config, method, loggers } = image ? this.resolveSaved(image, chosen) : chosen;
+    const { spec, config, method, loggers } = image ? this.resolveSaved(image, chosen) : chosen;
     if (bounded && method.refusesBounds) {
       refuse(
         'bounds',
@@ -151,6 +152,7 @@ export class MinimizationFactory {
       bus,
       abilities,
       bounded,
+      spec,
       method,
       details,
       sign,

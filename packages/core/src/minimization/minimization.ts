@@ -1,5 +1,5 @@
 import type { Checkpointer } from '../checkpoint/checkpointer.js';
-import type { Image } from '../checkpoint/format.js';
+import type { Image } from '../checkpoint/image.js';
 import type { Resumption } from '../checkpoint/resumption.js';
 import type { Ending, Result } from '../contracts/result.js';
 import type { Batch } from '../evaluation/axes.js';
@@ -59,7 +59,7 @@ export class Minimization {
       lifecycle.startStrategies();
       resume?.restorer.restore(resume.image);
       // The first format does not hold the start, so the saved point gives the variables their sizes.
-      if (resume?.image.version === 1) this.evaluator.scales.takeStart(this.points.current.x.data);
+      if (resume?.image.original?.version === 1) this.evaluator.scales.takeStart(this.points.current.x.data);
       this.checkpointer = saving?.checkpointer;
       if (saving) machine.onPhase = (phase) => saving.checkpointer.enter(phase, saving.onDemand);
       lifecycle.openListeners(resume !== undefined);

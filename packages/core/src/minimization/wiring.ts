@@ -1,8 +1,10 @@
 // The parts of a minimization, each with what it needs. A name in quotes is a field of the setup.
 import { Workspace } from '@thalweg/linalg';
 import { Checkpointer } from '../checkpoint/checkpointer.js';
-import { MACHINE_STATE, machineState } from '../checkpoint/machine-state.js';
+import { MACHINE_SECTIONS, machineSections } from '../checkpoint/machine-sections.js';
 import { Resumption } from '../checkpoint/resumption.js';
+import { RunState } from '../checkpoint/run-state.js';
+import type { RunSpec } from '../config/run-spec.js';
 import type { MinimizationContext } from '../contracts/context.js';
 import type { Iterate } from '../contracts/iterate.js';
 import type { AskTellOptions } from '../contracts/run.js';
@@ -42,6 +44,7 @@ export interface MinimizationSetup extends RunSetup {
   readonly sign: number;
   /** Those of a named start. */
   readonly names: readonly string[] | undefined;
+  readonly spec: RunSpec;
   readonly method: MethodFactories;
   readonly details: ResultDetails | undefined;
 }
@@ -72,8 +75,9 @@ export const wiring = wireRun<MinimizationSetup>()
   .useClass(IterationEvents, [ITERATE, Caller, Reporter, Lifecycle, 'options'])
   .useClass(Machine, [Workspace, Points, TrialLine, Evaluator, Method, StrategySet, PolicyRunner, GradientTolerance, ConvergenceCheck, ProgressMonitor, StopRules, Budget, Diagnosis, Recovery, IterationEvents, Reporter])
 
-  .useFactory(MACHINE_STATE, [Machine, Recovery, StopRules, PolicyRunner, Method, Points, TrialLine, GradientTolerance, ProgressMonitor, Evaluator, Reporter, ConvergenceCheck], machineState)
-  .useClass(Checkpointer, [Workspace, MACHINE_STATE, StrategySet, ITERATE, ConvergenceCheck, Budget, Reporter, 'config', 'options', Points, 'sign'])
+  .useFactory(MACHINE_SECTIONS, [Machine, Recovery, StopRules, PolicyRunner, Method, Points, TrialLine, GradientTolerance, ProgressMonitor, Evaluator, Reporter, ConvergenceCheck], machineSections)
+  .useClass(RunState, [Workspace, Points, MACHINE_SECTIONS, StrategySet, 'spec', 'config', 'sign'])
+  .useClass(Checkpointer, [RunState, ITERATE, ConvergenceCheck, Budget, Reporter, 'options'])
   .useClass(Resumption, [Workspace, Points, Evaluator, GradientTolerance, ConvergenceCheck, Machine])
 
   .useClass(Results, [Points, Caller, PolicyRunner, Reporter, 'config', 'details', 'names'])

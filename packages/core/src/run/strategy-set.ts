@@ -1,5 +1,5 @@
 // Creates a run's strategies, and knows which one to blame when something is thrown.
-import type { Vector } from '@thalweg/linalg';
+import type { Vector, Workspace } from '@thalweg/linalg';
 import { MEMBERS, TASKS } from '../config/kinds.js';
 import type { Context } from '../contracts/context.js';
 import type { Task } from '../contracts/iterate.js';
@@ -16,11 +16,16 @@ import { warningOfNaN } from './nan-source.js';
 export interface StrategyInstance<Role = Instance> {
   readonly name: string;
   readonly label: string;
+  /** Its place in the config. */
+  readonly path: string;
   readonly kind: Kind;
   readonly usesGradient: boolean;
   readonly instance: Role;
   /** What fills its slots. */
   readonly parts: readonly StrategyInstance[];
+  /** The stretch of the workspace's vectors that it declared. */
+  readonly firstVector: number;
+  readonly endVector: number;
 }
 
 export function blame(label: string, error: unknown): ThalwegError {
@@ -30,25 +35,27 @@ export function blame(label: string, error: unknown): ThalwegError {
 }
 
 export class StrategySet {
-  /** Every instance, parts before their owners. Checkpoints rely on this order. */
+  /** Every instance, parts before their owners. */
   readonly members: StrategyInstance[] = [];
   /** The strategy whose code is running, if any. */
   active: StrategyInstance<unknown> | undefined = undefined;
 
   constructor(
     private readonly scope: RunScope,
-    private readonly reporter: Reporter,
+    private readonly reporter: Pick<Reporter, 'warn'>,
+    private readonly workspace?: Workspace,
   ) {}
 
   /** Parts share their owner's context. */
   create<Role>(factory: StrategyFactory, context: object): StrategyInstance<Role> {
-    const { name, kind, label, usesGradient } = factory;
+    const { name, kind, label, path, usesGradient } = factory;
     const parts: Record<string, unknown> = {};
     const held = factory.parts.map(([slot, part]) => {
       const member = this.create<object>(part, context);
       parts[slot] = guard(member, context as Context);
       return member;
     });
+    const firstVector = this.vectorCount;
     let instance: unknown;
     try {
       instance = factory.create(this.scope, context, parts);
@@ -62,9 +69,10 @@ export class StrategySet {
         `${label} must create an object with ${essential.join(' or ')}, but gave ${show(instance)} without.`,
       );
     }
-    const member: StrategyInstance = { name, label, kind, usesGradient, instance, parts: held };
+    const endVector = this.vectorCount;
+    const member = { name, label, path, kind, usesGradient, instance, parts: held, firstVector, endVector };
     this.members.push(member);
-    return member as StrategyInstance<Role>;
+    return member as StrategyInstance as StrategyInstance<Role>;
   }
 
   /** The instance, noting that it is about to be called. */
@@ -92,6 +100,10 @@ export class StrategySet {
   start(): void {
     for (const member of this.members) this.enter(member).start?.();
     this.leave();
+  }
+
+  private get vectorCount(): number {
+    return this.workspace?.declared.length ?? 0;
   }
 }
 

@@ -29,7 +29,7 @@ export function wireRun<Setup extends RunSetup>(): Wiring<Setup> {
     .useClass(MemoryAccount, [Workspace])
     .useClass(Reporter, ['bus'])
     .useFactory(CONTEXT, [Workspace, Reporter, MemoryAccount, 'matrix'], createContext)
-    .useClass(StrategySet, [RunScope, Reporter])
+    .useClass(StrategySet, [RunScope, Reporter, Workspace])
     .useClass(Loggers, ['loggers', RunScope, CONTEXT, Reporter])
     .useClass(Budget, ['config', 'options', RunScope])
     .useClass(Lifecycle, [RunScope, 'config', 'options', Workspace, MemoryAccount, StrategySet, Loggers, Reporter]);

@@ -12,6 +12,8 @@ export interface StrategyFactory {
   readonly kind: Kind;
   /** Names the strategy and its plugin, for messages. */
   readonly label: string;
+  /** Its place in the config. */
+  readonly path: string;
   readonly usesGradient: boolean;
   readonly parts: readonly (readonly [slot: string, factory: StrategyFactory])[];
   /** `parts` holds the instances in its slots, and the services are added to it. */
@@ -37,7 +39,7 @@ export function resolveDependency(dependency: Dependency, asker: string, supplie
 }
 
 export function resolveStrategy(selection: Selection, suppliers: Suppliers): StrategyFactory {
-  const { strategy, label, options, parts } = selection;
+  const { strategy, label, path, options, parts } = selection;
   const injections = Object.entries(strategy.inject ?? {}).map(
     ([name, dependency]) => [name, resolveDependency(dependency, label, suppliers)] as const,
   );
@@ -45,6 +47,7 @@ export function resolveStrategy(selection: Selection, suppliers: Suppliers): Str
     name: strategy.name,
     kind: strategy.kind,
     label,
+    path,
     usesGradient: usesGradient(selection),
     parts: parts.map(([slot, part]) => [slot, resolveStrategy(part, suppliers)]),
     create(scope, context, given): unknown {

@@ -1,6 +1,7 @@
 // From a call of `minimize` to its drivers: one run or several, of an objective or a sum of shards.
 import { checkSize, resumedBounds } from '../checkpoint/compatibility.js';
-import { decodeCheckpoint, type Image, rejectCheckpoint } from '../checkpoint/format.js';
+import { decodeCheckpoint } from '../checkpoint/format.js';
+import { type Image, rejectCheckpoint } from '../checkpoint/image.js';
 import { type SavedStarts, unpackStarts } from '../checkpoint/starts.js';
 import type { ObjectiveMethods } from '../contracts/objective.js';
 import type { Result } from '../contracts/result.js';

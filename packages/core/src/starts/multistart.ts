@@ -1,6 +1,7 @@
 // Several runs under one budget. Each start is an ordinary run, and the result is the best.
-import { encodeCheckpoint, type Image } from '../checkpoint/format.js';
-import { type SavedStarts, savedCalls } from '../checkpoint/starts.js';
+import { encodeCheckpoint } from '../checkpoint/format.js';
+import { type Image, savedCalls } from '../checkpoint/image.js';
+import type { SavedStarts } from '../checkpoint/starts.js';
 import type { Ending, Result } from '../contracts/result.js';
 import type { RunOptions } from '../contracts/run.js';
 import type { Minimization } from '../minimization/minimization.js';

@@ -1,5 +1,6 @@
 import { DEFAULT_SECONDS } from '../checkpoint/checkpointer.js';
-import { decodeCheckpoint, encodeCheckpoint, type Image } from '../checkpoint/format.js';
+import { decodeCheckpoint, encodeCheckpoint } from '../checkpoint/format.js';
+import type { Image } from '../checkpoint/image.js';
 import { packStarts, type SavedStarts } from '../checkpoint/starts.js';
 import type { RunOptions } from '../contracts/run.js';
 import { type Complain, deliver } from '../events/bus.js';

@@ -1,3 +1,5 @@
+// What a run remembers outside its strategies. The names are part of the format.
+import type { Vector } from '@thalweg/linalg';
 import type { GradientTolerance } from '../convergence/tolerance.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { Reporter } from '../events/reporter.js';
@@ -12,12 +14,12 @@ import { StepPlane } from '../machine/step-plane.js';
 import type { StopRules } from '../machine/stop-rules.js';
 import type { TrialLine } from '../machine/trial-line.js';
 import { type Key, key } from '../services/wiring.js';
-import { viewOf } from './state-tree.js';
 
-export const MACHINE_STATE: Key<object> = key('machine state');
+export type Sections = Readonly<Record<string, object>>;
 
-/** Everything that a run remembers outside its strategies. The keys are part of the format. */
-export function machineState(
+export const MACHINE_SECTIONS: Key<Sections> = key('machine sections');
+
+export function machineSections(
   machine: Machine,
   recovery: Recovery,
   stopRules: StopRules,
@@ -30,20 +32,46 @@ export function machineState(
   evaluator: Evaluator,
   reporter: Reporter,
   convergence: ConvergenceCheck,
-): object {
+): Sections {
+  const planes = method.policies.flatMap(({ subspace }, i) =>
+    subspace instanceof StepPlane ? [[`policies[${i}].plane`, subspace.state]] : [],
+  );
   return {
-    machine: viewOf(machine.state, recovery.state, stopRules.state),
-    supervisor: policies.state,
-    planes: method.policies.map(({ subspace }) => (subspace instanceof StepPlane ? subspace.state : null)),
+    machine: machine.state,
+    recovery: recovery.state,
+    stopRules: stopRules.state,
+    tolerance: tolerance.state,
+    progress: progress.state,
+    policyRunner: policies.state,
     iterate: points.iterate,
     best: points.state,
-    seen: line.seen,
-    stop: viewOf(tolerance.state, progress.state),
+    line: line.seen,
     differences: evaluator.differences.state,
     scales: evaluator.scales.state,
     evaluations: evaluator.caller.counts,
     warnings: reporter.warnings,
     ...(points.face && { face: points.face.state }),
-    ...(method.convergence?.instance.state && { convergence: convergence.state }),
+    ...(method.convergence?.instance.state && { verdict: convergence.state }),
+    ...Object.fromEntries(planes),
+  };
+}
+
+export function machineVectors({ current, trial, proposal, iterate, best, face }: Points): Record<string, Vector> {
+  return {
+    'iterate.x': current.x,
+    'iterate.gradient': current.gradient,
+    'iterate.direction': iterate.direction,
+    'iterate.gradientChange': iterate.gradientChange,
+    'trial.x': trial.x,
+    'trial.gradient': trial.gradient,
+    'trial.direction': proposal,
+    'best.x': best.x,
+    'best.gradient': best.gradient,
+    ...(face && {
+      'bounds.lower': face.lower,
+      'bounds.upper': face.upper,
+      'face.free': face.free,
+      'face.gradient': face.gradient,
+    }),
   };
 }
