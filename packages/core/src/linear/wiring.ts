@@ -84,13 +84,14 @@ export function openSolve(A: unknown, b: ArrayLike<unknown>, options: SolveOptio
     providers,
     container,
     lender: lender?.services,
+    parts: wiring,
     context: parts.context,
     singleUse: true,
   });
   const scope = services.openRun();
   try {
-    const method = resolveStrategy(spec.method, { wiring, services });
-    const loggers = resolveLoggers(spec.loggers, registry.plugins, { wiring, services });
+    const method = resolveStrategy(spec.method, services);
+    const loggers = resolveLoggers(spec.loggers, registry.plugins, services);
     const { size, matrix } = system;
     const bus = lender?.bus ?? new Bus();
     wiring.setUp(scope, { size, matrix, config, options, loggers, bus, system, method, tolerance });

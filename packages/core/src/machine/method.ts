@@ -1,4 +1,5 @@
 // The strategies of a minimization: as factories, which a solver holds, and as the instances of one run.
+
 import type { Vector } from '@thalweg/linalg';
 import type { RunSpec } from '../config/run-spec.js';
 import type { Selection } from '../config/selection.js';
@@ -15,7 +16,8 @@ import type {
 } from '../contracts/strategies.js';
 import type { Caller } from '../evaluation/caller.js';
 import type { StrategyInstance, StrategySet } from '../run/strategy-set.js';
-import { resolveStrategy, type StrategyFactory, type Suppliers } from '../services/strategy-factory.js';
+import type { Services } from '../services/services.js';
+import { resolveStrategy, type StrategyFactory } from '../services/strategy-factory.js';
 import type { HessianProducts } from './hessian-products.js';
 import type { Points } from './points.js';
 import { StepPlane } from './step-plane.js';
@@ -32,8 +34,8 @@ export interface MethodFactories {
   readonly testUsesGradient: boolean;
 }
 
-export function resolveMethod(spec: RunSpec, suppliers: Suppliers): MethodFactories {
-  const resolve = (selection: Selection): StrategyFactory => resolveStrategy(selection, suppliers);
+export function resolveMethod(spec: RunSpec, services: Services): MethodFactories {
+  const resolve = (selection: Selection): StrategyFactory => resolveStrategy(selection, services);
   return {
     main: resolve(spec.method),
     lineSearch: spec.lineSearch && resolve(spec.lineSearch),

@@ -18,7 +18,6 @@ import { MemoryAccount } from '../run/memory.js';
 import type { NamedOptions } from '../run/options.js';
 import type { Factory, RunScope } from '../services/run-scope.js';
 import { Services } from '../services/services.js';
-import { resolveDependency } from '../services/strategy-factory.js';
 import { sizeOfStart } from '../support/arguments.js';
 import { readBounds } from '../support/bounds.js';
 import { Minimization } from './minimization.js';
@@ -51,12 +50,15 @@ export class MinimizationFactory {
     singleUse: boolean,
   ) {
     const { registry, container, specs, checksAll } = checked;
-    this.services = new Services({ providers: registry.providers(), container, context: parts.context, singleUse });
+    this.services = new Services({
+      providers: registry.providers(),
+      container,
+      parts: wiring,
+      context: parts.context,
+      singleUse,
+    });
     try {
-      this.details = resolveDependency({ token: RESULT_DETAILS, optional: true }, 'The result', {
-        wiring,
-        services: this.services,
-      });
+      this.details = this.services.resolve({ token: RESULT_DETAILS, optional: true }, 'The result');
       this.cases = specs.map((each) =>
         makeCase(each.when, () => this.resolve(each.value), checksAll || each === specs.at(-1)),
       );
@@ -121,9 +123,9 @@ export class MinimizationFactory {
   }
 
   private resolve(spec: RunSpec): Resolved {
-    const suppliers = { wiring, services: this.services };
-    const loggers = resolveLoggers(spec.loggers, this.checked.registry.plugins, suppliers);
-    return { spec, config: spec.config, method: resolveMethod(spec, suppliers), loggers };
+    const { services } = this;
+    const loggers = resolveLoggers(spec.loggers, this.checked.registry.plugins, services);
+    return { spec, config: spec.config, method: resolveMethod(spec, services), loggers };
   }
 
   /** A checkpoint goes on with the strategies that it was made with, even if its preset has since changed. */

@@ -5,12 +5,8 @@ import { tokens } from '../contracts/services.js';
 import type { Logger } from '../contracts/strategies.js';
 import type { Reporter } from '../events/reporter.js';
 import type { Factory, RunScope } from '../services/run-scope.js';
-import {
-  resolveDependency,
-  resolveStrategy,
-  type StrategyFactory,
-  type Suppliers,
-} from '../services/strategy-factory.js';
+import type { Services } from '../services/services.js';
+import { resolveStrategy, type StrategyFactory } from '../services/strategy-factory.js';
 import { ThalwegError } from '../support/errors.js';
 import { blame, type StrategyInstance, StrategySet } from './strategy-set.js';
 
@@ -32,13 +28,13 @@ function noFiles(path: string): never {
 export function resolveLoggers(
   selections: readonly Selection[],
   plugins: readonly Plugin[],
-  suppliers: Suppliers,
+  services: Services,
 ): LoggerFactories | undefined {
   if (selections.length === 0) return undefined;
   const fallback = plugins.findLast((plugin) => plugin.openOutput)?.openOutput ?? noFiles;
-  const service = resolveDependency({ token: tokens.openOutput, optional: true }, selections[0].label, suppliers);
+  const service = services.resolve({ token: tokens.openOutput, optional: true }, selections[0].label);
   return {
-    loggers: selections.map((selection) => resolveStrategy(selection, suppliers)),
+    loggers: selections.map((selection) => resolveStrategy(selection, services)),
     openOutput: (scope) => (service(scope) as OpenOutput | undefined) ?? fallback,
   };
 }

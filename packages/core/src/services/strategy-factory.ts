@@ -1,11 +1,11 @@
-// Resolves a selected strategy's services once, and leaves a factory for each run to call.
+// The strategies in a solver's container. Each is bound to its services there once, however many cases, slots and
+// runs use it, and leaves a factory for each run to call.
 import { usesGradient } from '../config/run-spec.js';
 import type { Selection } from '../config/selection.js';
-import type { Class, Token } from '../contracts/services.js';
+import type { AnyStrategy } from '../contracts/plugin.js';
 import type { Kind } from '../contracts/strategies.js';
-import type { Factory, RunScope } from './run-scope.js';
+import type { RunScope } from './run-scope.js';
 import type { Services } from './services.js';
-import type { Wiring } from './wiring.js';
 
 export interface StrategyFactory {
   readonly name: string;
@@ -20,39 +20,45 @@ export interface StrategyFactory {
   create(scope: RunScope, context: object, parts: Record<string, unknown>): unknown;
 }
 
-type Dependency =
-  Token | { readonly token: Token; readonly optional?: boolean } | { readonly construct: Class<object> };
+/** A strategy's `create` with its services injected: what its token resolves to. */
+type Injected = (scope: RunScope, options: object, context: object, parts: Record<string, unknown>) => unknown;
 
-/** Where a strategy's dependencies come from: the parts of a run, or else the solver's services. */
-export interface Suppliers {
-  readonly wiring: Pick<Wiring<never>, 'has' | 'resolve'>;
-  readonly services: Services;
+const strategyTokens = /* @__PURE__ */ new WeakMap<AnyStrategy, symbol>();
+
+/** Names would not do, since each preconditioner that is a function has the same. */
+function tokenOf(strategy: AnyStrategy): symbol {
+  const token = strategyTokens.get(strategy) ?? Symbol(`${strategy.kind} ${strategy.name}`);
+  strategyTokens.set(strategy, token);
+  return token;
 }
 
-export function resolveDependency(dependency: Dependency, asker: string, suppliers: Suppliers): Factory<unknown> {
-  const { wiring, services } = suppliers;
-  const long = typeof dependency === 'object' ? dependency : { token: dependency };
-  if ('construct' in long) return services.resolveClass(long.construct, asker);
-  const { token, optional } = long as { token: Token; optional?: boolean };
-  if (wiring.has(token)) return wiring.resolve(token as symbol);
-  return optional && !services.offers(token) ? () => undefined : services.resolve(token, asker);
-}
-
-export function resolveStrategy(selection: Selection, suppliers: Suppliers): StrategyFactory {
-  const { strategy, label, path, options, parts } = selection;
+function inject({ strategy, label }: Selection, services: Services): Injected {
   const injections = Object.entries(strategy.inject ?? {}).map(
-    ([name, dependency]) => [name, resolveDependency(dependency, label, suppliers)] as const,
+    ([name, dependency]) => [name, services.resolve(dependency, label)] as const,
   );
+  return (scope, options, context, parts) => {
+    for (const [name, factory] of injections) parts[name] = factory(scope);
+    return strategy.create(options as never, context as never, parts as never);
+  };
+}
+
+/** A strategy is registered when it is first selected, so that a solver makes no service for one that it leaves out. */
+export function resolveStrategy(selection: Selection, services: Services): StrategyFactory {
+  const { strategy, label, path, options, parts } = selection;
+  const { container } = services;
+  const token = tokenOf(strategy);
+  if (!container.isRegistered(token)) {
+    let injected: Injected | undefined;
+    container.register(token, { useFactory: () => (injected ??= inject(selection, services)) });
+  }
+  const create = container.resolve<Injected>(token);
   return {
     name: strategy.name,
     kind: strategy.kind,
     label,
     path,
     usesGradient: usesGradient(selection),
-    parts: parts.map(([slot, part]) => [slot, resolveStrategy(part, suppliers)]),
-    create(scope, context, given): unknown {
-      for (const [name, factory] of injections) given[name] = factory(scope);
-      return strategy.create(options as never, context as never, given as never);
-    },
+    parts: parts.map(([slot, part]) => [slot, resolveStrategy(part, services)]),
+    create: (scope, context, given) => create(scope, options, context, given),
   };
 }
