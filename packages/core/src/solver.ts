@@ -11,7 +11,6 @@ import type { Plan, Solver } from './contracts/solver.js';
 import { type Abilities, abilitiesOf, methodsOf } from './evaluation/call.js';
 import { isSharded } from './evaluation/shards.js';
 import { Bus, EVERY, type Listener } from './events/bus.js';
-import { addListener, removeListener } from './events/listeners.js';
 import { observeRun } from './events/observe.js';
 import { SafeStream } from './events/stream.js';
 import { AskTellRun } from './minimization/ask-tell.js';
@@ -44,7 +43,7 @@ class ConfiguredSolver implements Solver {
     lenders.set(this, { config: checked, services: this.runs.services, bus });
     this.events$ = new SafeStream<SolverEvent>(
       (message) => bus.complain(message),
-      (subscriber) => addListener(bus, EVERY, (event) => subscriber.next(event)),
+      (subscriber) => bus.subscribe(EVERY, (event) => subscriber.next(event)),
     );
   }
 
@@ -95,11 +94,11 @@ class ConfiguredSolver implements Solver {
 
   on<Type extends EventType>(type: Type, listener: (event: SolverEvent<Type>) => unknown): () => void {
     checkValue('The listener', listener, rules.function);
-    return addListener(this.bus, type, listener as unknown as Listener);
+    return this.bus.subscribe(type, listener as unknown as Listener);
   }
 
   off<Type extends EventType>(type: Type, listener: (event: SolverEvent<Type>) => unknown): void {
-    removeListener(this.bus, type, listener as unknown as Listener);
+    this.bus.unsubscribe(type, listener as unknown as Listener);
   }
 
   async dispose(): Promise<void> {

@@ -56,6 +56,38 @@ it('a stream spans runs, shares its bus with `on`, and can be left', () => {
   expect(new Set(heard.map(({ runId }) => runId)).size).toBe(2);
 });
 
+it('every way of listening gets the one event object, in a fixed order, and of its own runs only', () => {
+  const heard = [];
+  const note = (who) => (event) => event.type === 'end' && heard.push([who, event]);
+  const logger = { kind: 'logger', name: 'ear', summary: '', create: () => ({ log: note('logger') }) };
+  const solver = createSolver({ plugins: [{ name: 'mine', strategies: [logger] }], loggers: ['ear'] });
+  solver.events$.subscribe(note('events$'));
+  solver.on('end', note('on'));
+  solver.start(START, { onEvent: note('another run') });
+  solver.minimize(rosenbrock, START, { onEvent: note('onEvent') });
+  expect(heard.map(([who]) => who)).toEqual(['onEvent', 'logger', 'on', 'events$']);
+  expect(new Set(heard.map(([, event]) => event)).size).toBe(1);
+});
+
+it('a listener that comes or goes during an event disturbs no other', () => {
+  const solver = createSolver({ stop: { maxIterations: 3 } });
+  const heard = [];
+  const leave = solver.on('iteration', () => {
+    leave();
+    solver.on('iteration', ({ iteration }) => heard.push(`late ${iteration}`));
+  });
+  solver.on('iteration', ({ iteration }) => heard.push(`second ${iteration}`));
+  solver.minimize(rosenbrock, START);
+  expect(heard).toEqual(['second 1', 'second 2', 'late 2', 'second 3', 'late 3']);
+});
+
+it("a subscriber's failure is a warning of its own run, though an earlier listener has made another", () => {
+  const solver = createSolver();
+  const onEvent = ({ type }) => type === 'start' && solver.minimize(rosenbrock, [0, 0], { onEvent: () => {} });
+  solver.events$.subscribe(({ type, f }) => type === 'start' && f > 20 && fail());
+  expect(solver.minimize(rosenbrock, START, { onEvent }).warnings).toEqual(['A listener failed: oops']);
+});
+
 it.each([
   ['a listener', (solver) => solver.on('iteration', fail)],
   ['a listener to the end', (solver) => solver.on('end', fail)],

@@ -1,4 +1,3 @@
-import type { EventEmitter } from 'eventemitter3';
 import type { SolverEvent } from '../contracts/events.js';
 import { messageOf } from '../support/errors.js';
 import { isThenable } from '../support/values.js';
@@ -26,32 +25,72 @@ export function deliver<Value>(
   }
 }
 
+const NONE: readonly Listener[] = [];
+
 let emissions = 0;
 
 /** Whether the code that is running was called, however indirectly, by a run's event. */
 export const isEmitting = (): boolean => emissions > 0;
 
-/** A solver's event bus, which outlives its runs. */
+/** The events of one run. The run holds it, so that one which is abandoned leaves no listener on the bus. */
+export class RunTopic {
+  listeners: readonly Listener[] = NONE;
+}
+
+/** What a listener hears: one type of event, or every event, from all runs; or every event of one run. */
+export type Topic = string | typeof EVERY | RunTopic;
+
+/** A solver's event bus, which outlives its runs. Whatever hears events subscribes here. */
 export class Bus {
   /** Reaches the run whose event is being delivered, or else the last one. */
   complain: Complain = () => {};
-  /** Present while there are listeners. */
-  emitter: EventEmitter<string | symbol> | undefined = undefined;
+  /** Lists are replaced and never changed, so that a listener may subscribe or leave during an event. */
+  private readonly byType = new Map<string | typeof EVERY, readonly Listener[]>();
 
-  listening(type: string): boolean {
-    const { emitter } = this;
-    return emitter !== undefined && emitter.listenerCount(type) + emitter.listenerCount(EVERY) > 0;
+  /** Returns the function that removes the listener. */
+  subscribe(topic: Topic, listener: Listener): () => void {
+    this.replace(topic, [...this.listenersOf(topic), listener]);
+    return () => this.unsubscribe(topic, listener);
   }
 
-  emit(event: SolverEvent, complain: Complain): void {
-    if (!this.emitter) return;
-    this.complain = complain;
+  unsubscribe(topic: Topic, listener: Listener): void {
+    const others = this.listenersOf(topic).filter((each) => each !== listener);
+    this.replace(topic, others);
+  }
+
+  /** Whether anybody would receive this run's event of this type. */
+  listening(run: RunTopic, type: string): boolean {
+    const { byType } = this;
+    return run.listeners.length > 0 || (byType.size > 0 && (byType.has(type) || byType.has(EVERY)));
+  }
+
+  /** `complain` takes the failures of listeners. */
+  publish(run: RunTopic, event: SolverEvent, complain: Complain): void {
     emissions++;
     try {
-      this.emitter.emit(event.type, event, complain);
-      this.emitter?.emit(EVERY, event, complain);
+      this.deliverTo(run, event, complain);
+      this.deliverTo(event.type, event, complain);
+      this.deliverTo(EVERY, event, complain);
     } finally {
       emissions--;
     }
+  }
+
+  private deliverTo(topic: Topic, event: SolverEvent, complain: Complain): void {
+    for (const listener of this.listenersOf(topic)) {
+      // The last listener may have made a run of its own.
+      this.complain = complain;
+      deliver(listener, event, complain);
+    }
+  }
+
+  private listenersOf(topic: Topic): readonly Listener[] {
+    return topic instanceof RunTopic ? topic.listeners : (this.byType.get(topic) ?? NONE);
+  }
+
+  private replace(topic: Topic, listeners: readonly Listener[]): void {
+    if (topic instanceof RunTopic) topic.listeners = listeners;
+    else if (listeners.length > 0) this.byType.set(topic, listeners);
+    else this.byType.delete(topic);
   }
 }

@@ -1,5 +1,5 @@
 import type { EventFields, EventType, PluginEvent, SolverEvent } from '../contracts/events.js';
-import { type Bus, type Complain, deliver, type Listener } from './bus.js';
+import { type Bus, type Complain, type Listener, RunTopic } from './bus.js';
 import { nextRunId } from './run-id.js';
 
 const MACHINE_EVENTS: readonly string[] = [
@@ -18,8 +18,7 @@ const MAX_WARNINGS = 20;
 export class Reporter {
   readonly runId = nextRunId();
   readonly warnings: string[] = [];
-  /** Those that hear every event of this run and no other. */
-  readonly listeners: Listener[] = [];
+  private readonly topic = new RunTopic();
   private readonly bus: Bus;
 
   constructor(bus: Bus) {
@@ -30,8 +29,13 @@ export class Reporter {
     if (this.warnings.length < MAX_WARNINGS && !this.warnings.includes(message)) this.warnings.push(message);
   };
 
+  /** Subscribes to every event of this run. Returns the function that removes the listener. */
+  subscribe(listener: Listener): () => void {
+    return this.bus.subscribe(this.topic, listener);
+  }
+
   listening(type: string): boolean {
-    return this.listeners.length > 0 || this.bus.listening(type);
+    return this.bus.listening(this.topic, type);
   }
 
   send<Type extends EventType>(type: Type, fields: EventFields[Type]): void {
@@ -46,8 +50,6 @@ export class Reporter {
   }
 
   dispatch(event: SolverEvent): void {
-    this.bus.complain = this.warn;
-    for (const listener of this.listeners) deliver(listener, event, this.warn);
-    this.bus.emit(event, this.warn);
+    this.bus.publish(this.topic, event, this.warn);
   }
 }

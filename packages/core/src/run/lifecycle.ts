@@ -39,7 +39,7 @@ export class Lifecycle {
 
   /** Comes last in setting up, so that a run that is refused touches no log file. */
   openListeners(resumed: boolean): void {
-    if (this.options.onEvent) this.reporter.listeners.push(this.options.onEvent);
+    if (this.options.onEvent) this.reporter.subscribe(this.options.onEvent);
     this.loggers.open(resumed || this.options.share?.appends === true);
   }
 

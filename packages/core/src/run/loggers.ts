@@ -41,7 +41,7 @@ export function resolveLoggers(
 
 /** A run's loggers. They must open, but one that fails later is dropped with a warning and the run goes on. */
 export class Loggers {
-  private readonly working: StrategyInstance<Logger>[] = [];
+  private readonly working = new Set<StrategyInstance<Logger>>();
 
   constructor(
     private readonly factories: LoggerFactories | undefined,
@@ -56,27 +56,28 @@ export class Loggers {
     // Apart from the run's own set, because loggers are no part of a checkpoint.
     const strategies = new StrategySet(scope, reporter);
     const context: LoggerContext = { ...this.context, openOutput: factories.openOutput(scope), resumed };
-    for (const factory of factories.loggers) working.push(strategies.create(factory, context));
+    for (const factory of factories.loggers) working.add(strategies.create(factory, context));
     try {
       strategies.start();
     } catch (error) {
       throw strategies.blame(error);
     }
-    reporter.listeners.push((event) => {
-      for (let i = 0; i < working.length; i++) {
-        const { label, instance } = working[i];
-        if (this.attempt(label, () => instance.log(event))) continue;
-        working.splice(i--, 1);
-        this.attempt(label, () => instance.close?.());
-      }
-    });
+    for (const logger of working) {
+      const unsubscribe = reporter.subscribe((event) => {
+        if (this.attempt(logger.label, () => logger.instance.log(event))) return;
+        unsubscribe();
+        this.drop(logger);
+      });
+    }
   }
 
   close(): void {
-    while (this.working.length > 0) {
-      const { label, instance } = this.working.shift() as StrategyInstance<Logger>;
-      this.attempt(label, () => instance.close?.());
-    }
+    for (const logger of this.working) this.drop(logger);
+  }
+
+  private drop(logger: StrategyInstance<Logger>): void {
+    this.working.delete(logger);
+    this.attempt(logger.label, () => logger.instance.close?.());
   }
 
   private attempt(label: string, action: () => void): boolean {
