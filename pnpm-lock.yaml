@@ -11,6 +11,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -208,6 +211,15 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+
+  packages/decorators:
+    dependencies:
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      tsyringe:
+        specifier: ~4.10.0
+        version: 4.10.0
 
   packages/formats:
     dependencies:
@@ -505,9 +517,6 @@ importers:
       publint:
         specifier: ^0.3.15
         version: 0.3.25
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
       typescript-5:
         specifier: npm:typescript@^5.9.0
         version: typescript@5.9.3

@@ -1,6 +1,5 @@
-// An app with its own tsyringe container hands services to strategies. Compile it with the options
+// An app's container hands services to strategies. Compile it with the options
 // experimentalDecorators and emitDecoratorMetadata.
-import 'reflect-metadata';
 import {
   type Beta,
   createSolver,
@@ -11,7 +10,7 @@ import {
   type Products,
   tokens,
 } from 'thalweg';
-import { container, inject, injectable, singleton } from 'tsyringe';
+import { container, inject, injectable, singleton } from 'thalweg/decorators';
 
 /** The app's own service. */
 @singleton()

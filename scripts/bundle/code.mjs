@@ -31,7 +31,11 @@ const dependencies = {
   name: 'dependencies',
   setup(bundler) {
     const filter = new RegExp(`^(${externalPackages().join('|')})(/|$)`);
-    bundler.onResolve({ filter }, ({ path }) => ({ path, external: true, sideEffects: false }));
+    bundler.onResolve({ filter }, ({ path }) => {
+      // These modules are bundled, for the reason in core's services/container.ts.
+      if (path.startsWith('tsyringe/')) return undefined;
+      return { path, external: true, sideEffects: path === 'reflect-metadata' };
+    });
   },
 };
 

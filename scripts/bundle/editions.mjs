@@ -54,7 +54,7 @@ export async function makeEditions(modules, libraries, rxjs) {
   const rxjsChunk = `chunks/rxjs-${createHash('sha256').update(rxjs).digest('hex').slice(0, 8)}.js`;
   return new Map([
     ...within('esm', esm),
-    ...within('cjs', [...cjs, ['package.json', '{ "type": "commonjs", "sideEffects": false }\n']]),
+    ...within('cjs', [...cjs, ['package.json', '{ "type": "commonjs", "sideEffects": ["./decorators.js"] }\n']]),
     ...mapFiles(library, (text, name) => text.replace(RXJS_IMPORT, specifierOf(rxjsChunk, name))),
     [rxjsChunk, rxjs],
     ['cli.js', "#!/usr/bin/env node\nimport './esm/cli.js';\n"],

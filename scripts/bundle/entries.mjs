@@ -26,10 +26,10 @@ export function workspaceModules() {
 const SOURCES = { index: 'packages/standard/src/index.ts' };
 const COMMAND = { cli: 'apps/cli/src/main.ts', 'cli-subject': 'apps/cli/src/subject-module.ts' };
 
-/** The packages that stay imports. tsyringe is bundled in part, for the reason in core's services/container.ts. */
+/** The packages that stay imports. */
 export function externalPackages() {
   const { dependencies, peerDependencies } = manifestOf(root);
-  return Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== 'tsyringe');
+  return Object.keys({ ...dependencies, ...peerDependencies });
 }
 
 /** A file NAME.worker.ts is an entry point, which a module finds by `new URL('./NAME.worker.js', import.meta.url)`. */

@@ -57,8 +57,6 @@ it.concurrent('dependency-injection.ts', async () => {
     'app.ts': readFileSync(join(folder, 'dependency-injection.ts')),
   });
   cpSync(await installedModules(), join(app, 'node_modules'), { recursive: true });
-  const polyfill = 'node_modules/reflect-metadata';
-  cpSync(join(repository, 'test', polyfill), join(app, polyfill), { recursive: true, dereference: true });
   await succeed(process.execPath, [COMPILERS[5], '-p', '.'], app);
   const output = await succeed(process.execPath, ['app.js'], app);
   const [, values, iterations, betas] =

@@ -10,6 +10,7 @@ const BASE = ['core', 'linalg'];
 const BELOW = {
   linalg: [],
   core: ['linalg'],
+  decorators: [],
   autodiff: BASE,
   formats: BASE,
   problems: BASE,

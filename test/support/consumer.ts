@@ -7,7 +7,7 @@ export const manifest = JSON.parse(readFileSync(join(repository, 'package.json')
 
 export const SUBPATHS = [
   'thalweg',
-  ...['core', 'linalg', 'autodiff', 'formats', 'problems', 'sif', 'testkit', 'node', 'pools'].map(
+  ...['core', 'decorators', 'linalg', 'autodiff', 'formats', 'problems', 'sif', 'testkit', 'node', 'pools'].map(
     (name) => `thalweg/${name}`,
   ),
   ...readdirSync(join(repository, 'plugins')).map((name) => `thalweg/plugins/${name}`),

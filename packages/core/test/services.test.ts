@@ -131,6 +131,36 @@ describe('a service', () => {
   });
 });
 
+it("a strategy is resolved from the solver's container once, however many slots and runs use it", () => {
+  const container = root.createChildContainer();
+  const resolved = [];
+  const createChild = container.createChildContainer.bind(container);
+  container.createChildContainer = () => {
+    const child = createChild();
+    const resolve = child.resolve.bind(child);
+    child.resolve = (token) => resolved.push(token.description ?? token) && resolve(token);
+    return child;
+  };
+  const rule = {
+    kind: 'stop',
+    name: 'never',
+    summary: '',
+    inject: { it: 'it' },
+    create: () => ({ test: () => false }),
+  };
+  const plugins = [{ name: 'mine', strategies: [rule], providers: [{ token: 'it', useValue: 1 }] }];
+  const count = (rules) => {
+    resolved.length = 0;
+    const solver = createSolver({ container, plugins, extends: 'lbfgs', stop: { rules } });
+    const atCreation = resolved.length;
+    solver.minimize(rosenbrock, START);
+    expect(resolved).toHaveLength(atCreation);
+    expect(resolved).toEqual(expect.arrayContaining(['direction lbfgs', 'preconditioner identity', 'stop never']));
+    return resolved.filter((token) => token === 'it').length;
+  };
+  expect(count(['never', 'never', 'never'])).toBe(count(['never']));
+});
+
 describe('a class strategy', () => {
   class Clock {
     constructor(rate) {
