@@ -27,4 +27,5 @@ export { type BoundArrays, readBounds } from './support/bounds.js';
 export { isVerbatim, messageOf, verbatim } from './support/errors.js';
 export { printable } from './support/printable.js';
 export { suggest } from './support/suggest.js';
+export { leadingOption, TERMS, type Terms, termsOf, type WithTerms } from './support/terms.js';
 export { brief, isList, isRecord, isThenable, show } from './support/values.js';

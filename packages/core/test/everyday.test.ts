@@ -27,7 +27,9 @@ describe('maximize', () => {
       const events = [];
       const high = maximize(hill, START, { extends: preset, onEvent: (event) => events.push(event) });
       const low = minimize(valley, START, { extends: preset });
-      expect(high).toEqual({ ...low, f: -low.f, gradient: low.gradient.map((slope) => 0 - slope) });
+      const message = low.message.replace('f rises', 'f falls').replace('lowers f', 'raises f');
+      expect(message).not.toBe(low.message);
+      expect(high).toEqual({ ...low, message, f: -low.f, gradient: low.gradient.map((slope) => 0 - slope) });
       expect(high.f).toBeCloseTo(3, 8);
       expect(events[0]).toMatchObject({ type: 'start', f: hill.value(START), maximize: true });
       expect(events.findLast(({ type }) => type === 'iteration').f).toBeCloseTo(3, 6);

@@ -8,16 +8,16 @@ const LONGEST = 1e-2;
 /** Ways down that the test may supply, since a method that needs more is not doing the work. */
 const MOST_RESCUES = 20;
 
-const STUCK: Ending = {
+const stuck = (lower: string): Ending => ({
   status: 'stalled',
-  message: 'The method makes no more progress, although f is lower nearby. Continue from x, or try another method.',
+  message: `The method makes no more progress, although f is ${lower} nearby. Continue from x, or try another method.`,
   cause: 'stuck',
-};
-const FLAT: Ending = {
+});
+const flat = (minimum: string): Ending => ({
   status: 'stalled',
-  message: 'f does not change near x, so this may be a plateau and not a minimum. Try another start.',
+  message: `f does not change near x, so this may be a plateau and not a ${minimum}. Try another start.`,
   cause: 'precision',
-};
+});
 
 export const compass = defineStrategy({
   kind: 'convergence',
@@ -28,6 +28,9 @@ export const compass = defineStrategy({
   }),
   create({ step }, context) {
     const { trial, size } = context;
+    const [minimum, lower, lowers] = context.maximizing
+      ? ['maximum', 'higher', 'raises']
+      : ['minimum', 'lower', 'lowers'];
     const sizes = new Sizes(context);
     const state = { rescues: 0 };
 
@@ -52,10 +55,10 @@ export const compass = defineStrategy({
         let rises = false;
         for (let k = 0; k < 2 * size; k++) {
           const sign = yield* probe(k >> 1, k % 2 === 0 ? 1 : -1);
-          if (sign < 0) return state.rescues++ < MOST_RESCUES ? trial.step : STUCK;
+          if (sign < 0) return state.rescues++ < MOST_RESCUES ? trial.step : stuck(lower);
           rises ||= sign > 0;
         }
-        return rises ? `No step of ${step.toExponential()} of a variable's size lowers f.` : FLAT;
+        return rises ? `No step of ${step.toExponential()} of a variable's size ${lowers} f.` : flat(minimum);
       },
     };
   },

@@ -18,12 +18,13 @@ export const plateau = defineStrategy({
       atLeast: 0,
     }),
   }),
-  create(options) {
+  create(options, { maximizing }) {
     const progress = new Progress(options);
     return {
       state: progress.state,
       test: ({ iteration, f }): string | false =>
-        progress.hasEnded(iteration, f) && `f has hardly fallen in the last ${options.iterations} iterations.`,
+        progress.hasEnded(iteration, f) &&
+        `f has hardly ${maximizing ? 'risen' : 'fallen'} in the last ${options.iterations} iterations.`,
     };
   },
 });

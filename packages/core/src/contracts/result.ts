@@ -19,6 +19,10 @@ export interface Ending {
   readonly message: string;
   /** For a stall, if the machine has found it. */
   readonly cause?: 'kink' | 'noise' | 'precision' | 'stuck';
+  /** What the message was worded from, unless a plugin gave it. @internal */
+  readonly code?: string;
+  /** @internal */
+  readonly parameters?: object;
 }
 
 export interface Evaluations {

@@ -1,11 +1,13 @@
 // The default test of convergence. It lies in core so that a solver needs no plugin to have one.
 // A given tolerance is absolute. Without one, a small gradient is only a candidate, since it depends on the units.
+
 import type { MinimizationContext } from '../contracts/context.js';
 import type { Task } from '../contracts/iterate.js';
 import { definePlugin, defineStrategy, type Plugin } from '../contracts/plugin.js';
 import type { Ending } from '../contracts/result.js';
 import type { Convergence } from '../contracts/strategies.js';
 import { Evaluator } from '../evaluation/evaluator.js';
+import { MAXIMUM, MINIMUM, type Terms } from '../support/terms.js';
 import { brief } from '../support/values.js';
 import { DescentProbes, SETTLED } from './descent-probes.js';
 import { affordsNewton, type NewtonStep, newtonStep } from './newton-check.js';
@@ -32,11 +34,11 @@ const BACKTRACKS = 4;
 
 type Finding = number | string | Ending | undefined;
 
-const STUCK: Ending = {
+const stuck = ({ lower }: Terms): Ending => ({
   status: 'stalled',
-  message: 'The method makes no more progress, although f is lower nearby. Continue from x, or try another method.',
+  message: `The method makes no more progress, although f is ${lower} nearby. Continue from x, or try another method.`,
   cause: 'stuck',
-};
+});
 
 class GradientTest implements Convergence {
   private probes: DescentProbes | undefined = undefined;
@@ -75,7 +77,7 @@ class GradientTest implements Convergence {
     const finding = passed ? yield* this.confirm(this.probes) : yield* this.settle(this.probes);
     if (typeof finding !== 'number') return finding;
     const wanted = !tolerance.isGiven || finding > RUNAWAY;
-    return wanted && tolerance.state.rescues++ < MOST_RESCUES ? finding : STUCK;
+    return wanted && tolerance.state.rescues++ < MOST_RESCUES ? finding : stuck(this.terms);
   }
 
   conclude(point: Place, { status }: Ending): Ending | undefined {
@@ -89,8 +91,9 @@ class GradientTest implements Convergence {
   private *confirm(probes: DescentProbes): Task<Finding> {
     if (this.tolerance.isOverdue) return yield* this.makeDo(probes);
     const small = this.smallGradient(this.tolerance.state.aim);
-    if (!this.matters(probes.aimDownhill())) return `${small}, and what f could still fall is negligible.`;
-    if (!(yield* probes.fallsAt(SETTLED))) return `${small}, and f rises within ${SHARE} of x's size.`;
+    if (!this.matters(probes.aimDownhill()))
+      return `${small}, and what f could still ${this.terms.fall} is negligible.`;
+    if (!(yield* probes.fallsAt(SETTLED))) return `${small}, and f ${this.terms.rises} within ${SHARE} of x's size.`;
     // The tolerance is too loose for these units. The method goes on to a tighter one, with all that it has learned.
     this.tolerance.tighten();
     if (this.context.iterate.iteration > 0) return undefined;
@@ -102,7 +105,7 @@ class GradientTest implements Convergence {
     const { aim, tightening } = this.tolerance.state;
     probes.aimDownhill();
     if (yield* probes.fallsAt(ROUGHLY)) return yield* probes.follow(ROUGHLY);
-    return `${this.smallGradient(aim / tightening)}, and f rises within ${ROUGHLY} of x's size. This method is too slow to come nearer.`;
+    return `${this.smallGradient(aim / tightening)}, and f ${this.terms.rises} within ${ROUGHLY} of x's size. This method is too slow to come nearer.`;
   }
 
   /** The method can go no further. */
@@ -119,13 +122,17 @@ class GradientTest implements Convergence {
     if (!affordsNewton(evaluator, this.context.size)) {
       const near = SETTLED * LINE_MARGIN;
       if (tolerance.isGiven || !matters || !this.risesAsExpected() || (yield* probes.fallsAt(near))) return undefined;
-      return `${preface} the curvature along it puts the minimum within ${near.toExponential()} of x's size.`;
+      return `${preface} the curvature along it puts the ${this.terms.minimum} within ${near.toExponential()} of x's size.`;
     }
     const newton = yield* this.newton();
     if (newton && newton.distance <= SETTLED && !tolerance.isGiven) {
-      return `${preface} the Hessian is positive, and puts the minimum within ${SHARE} of x's size.`;
+      return `${preface} the Hessian is ${this.terms.positive}, and puts the ${this.terms.minimum} within ${SHARE} of x's size.`;
     }
     return yield* this.follow(newton);
+  }
+
+  private get terms(): Terms {
+    return this.context.maximizing ? MAXIMUM : MINIMUM;
   }
 
   /** The error of plain differences is only modelled, so they vouch for no gradient. */

@@ -1,9 +1,11 @@
 // One call of a user's function: the only thing that a driver deals in.
+
 import type { Vector } from '@thalweg/linalg';
 import type { Offer } from '../contracts/config.js';
 import type { ObjectiveMethods } from '../contracts/objective.js';
 import { isVerbatim, messageOf, ThalwegError } from '../support/errors.js';
 import { suggest } from '../support/suggest.js';
+import { MINIMUM, type Terms } from '../support/terms.js';
 import { show } from '../support/values.js';
 
 export type Method = keyof ObjectiveMethods;
@@ -97,7 +99,7 @@ export function invoke(objective: ObjectiveMethods, { method, x, input, out }: C
   }
 }
 
-export function objectiveFailed({ method }: Call, cause: unknown): ThalwegError {
+export function objectiveFailed({ method }: Call, cause: unknown, terms: Terms = MINIMUM): ThalwegError {
   if (isVerbatim(cause)) return cause;
-  return new ThalwegError('objective-failed', `The objective's ${method} threw: ${messageOf(cause)}`, { cause });
+  return new ThalwegError('objective-failed', `${terms.functionName(method)} threw: ${messageOf(cause)}`, { cause });
 }

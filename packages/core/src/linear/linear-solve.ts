@@ -3,9 +3,11 @@ import type { SolveResult } from '../contracts/linear.js';
 import type { Ending, Result } from '../contracts/result.js';
 import type { Reporter } from '../events/reporter.js';
 import type { Lifecycle } from '../run/lifecycle.js';
+import type { Reason } from '../run/reasons.js';
 import type { StrategyInstance, StrategySet } from '../run/strategy-set.js';
 import type { ThalwegError } from '../support/errors.js';
-import { solveEndings } from './endings.js';
+import type { Terms } from '../support/terms.js';
+import { solveEndings, wordSolveEnding } from './endings.js';
 import type { Operator } from './operator.js';
 import type { Refinement } from './refinement.js';
 import type { Solution } from './solution.js';
@@ -26,6 +28,7 @@ export class LinearSolve {
     private readonly system: System,
     private readonly config: ResolvedConfig,
     private readonly tolerance: number,
+    private readonly terms: Terms,
   ) {}
 
   open(b: ArrayLike<unknown>, x0: unknown): this {
@@ -48,7 +51,7 @@ export class LinearSolve {
     try {
       const reason = this.started ? this.refinement.iterate() : this.start();
       if (!reason) return undefined;
-      const ending = this.explain(reason);
+      const ending = wordSolveEnding(this.explain(reason), this.terms);
       return this.lifecycle.finish(
         () => this.collect(ending),
         (result) => this.asMinimization(result),
@@ -63,7 +66,7 @@ export class LinearSolve {
     return this.lifecycle.settled(result);
   }
 
-  private start(): Ending | undefined {
+  private start(): Reason | undefined {
     const { solution } = this;
     this.started = true;
     solution.check();
@@ -73,16 +76,13 @@ export class LinearSolve {
   }
 
   /** The true residual has the last word, and a cause that can be named comes before a symptom. */
-  private explain(ending: Ending): Ending {
+  private explain(reason: Reason): Reason {
     const { diagonal } = this.system;
-    const { maxIterations, maxSeconds = 0 } = this.config.stop;
     if (this.solution.relativeResidual <= this.tolerance) return solveEndings.converged();
-    if (ending.status === 'cancelled') return solveEndings.cancelled();
+    if (reason.status === 'cancelled') return reason;
     const index = diagonal?.findIndex((entry) => entry <= 0) ?? -1;
-    if (diagonal && index >= 0) return solveEndings.badDiagonal(index, diagonal[index]);
-    if (this.operator.magnitude === 0) return solveEndings.zeroProduct();
-    if (ending.status === 'max-iterations') return solveEndings.maxIterations(maxIterations);
-    return ending.status === 'time-limit' ? solveEndings.timeLimit(maxSeconds) : ending;
+    if (diagonal && index >= 0) return solveEndings.badDiagonal({ index, value: diagonal[index] });
+    return this.operator.magnitude === 0 ? solveEndings.zeroProduct() : reason;
   }
 
   private collect({ status, message }: Ending): SolveResult {

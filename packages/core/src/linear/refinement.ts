@@ -1,7 +1,7 @@
 import type { Vector, Workspace } from '@thalweg/linalg';
 import type { LinearMove, LinearSolver } from '../contracts/linear.js';
-import type { Ending } from '../contracts/result.js';
 import type { Budget } from '../run/budget.js';
+import type { Reason } from '../run/reasons.js';
 import type { StrategyInstance } from '../run/strategy-set.js';
 import { solveEndings } from './endings.js';
 import type { SolveEvents } from './events.js';
@@ -65,7 +65,7 @@ export class Refinement {
   }
 
   /** The solution must have been checked. Like `iterate`, it gives an ending once there is one. */
-  start(): Ending | undefined {
+  start(): Reason | undefined {
     const { solution, operator, tolerance } = this;
     if (solution.relativeResidual <= tolerance) return solveEndings.converged();
     if (!Number.isFinite(solution.norm)) return solveEndings.nonFinite();
@@ -74,14 +74,17 @@ export class Refinement {
     return undefined;
   }
 
-  iterate(): Ending | undefined {
+  iterate(): Reason | undefined {
     const { workspace, method, operator, solution, budget, scaling } = this;
     const spent = budget.beforeIteration(this.iterations);
     if (spent) return this.interrupt(spent);
     const operand = method.operand();
     if (Number.isNaN(scaling.energy)) this.events.warnOfNaN();
-    if (!(scaling.energy > 0 && scaling.energy < Infinity))
-      return this.fail(solveEndings.badPreconditioner(scaling.energy));
+    if (!(scaling.energy > 0 && scaling.energy < Infinity)) {
+      const { badPreconditioner, nonFinitePreconditioner } = solveEndings;
+      const { energy } = scaling;
+      return this.fail((Number.isFinite(energy) ? badPreconditioner : nonFinitePreconditioner)({ energy }));
+    }
     operator.multiplyScaled(this.product, operand);
     const move = method.advance(this.product);
     const { slope, curvature, residualNorm } = move;
@@ -139,7 +142,7 @@ export class Refinement {
     method.begin(solution.residual);
   }
 
-  private endCycle(reason: Interruption): Ending | undefined {
+  private endCycle(reason: Interruption): Reason | undefined {
     const { solution, tolerance } = this;
     const { lowest } = solution;
     this.settle();
@@ -149,7 +152,11 @@ export class Refinement {
     if (this.idleCycles === MAX_IDLE_CYCLES) {
       const unsolved = solution.lowest > OUT_OF_RANGE;
       const singular = unsolved && this.condition > SINGULAR_CONDITION;
-      return this.fail(singular ? solveEndings.singular() : solveEndings.stalled(solution.lowest, unsolved));
+      return this.fail(
+        singular
+          ? solveEndings.singular()
+          : solveEndings.stalled({ relativeResidual: solution.lowest, maybeSingular: unsolved }),
+      );
     }
     this.restarts++;
     this.events.announceRestart(this.iterations, reason);
@@ -159,7 +166,7 @@ export class Refinement {
   }
 
   /** The fault may be the method's own, so A is blamed only if a product of its own confirms it. */
-  private breakDown(move: LinearMove): Ending | undefined {
+  private breakDown(move: LinearMove): Reason | undefined {
     const { workspace, operator } = this;
     const { direction } = move;
     const length = workspace.maxNorm(direction);
@@ -181,12 +188,12 @@ export class Refinement {
   }
 
   /** Keeps the latest iterate: it has the least error in the norm of A, even if not the least residual. */
-  private interrupt(ending: Ending): Ending {
+  private interrupt(ending: Reason): Reason {
     this.settle();
     return Number.isFinite(this.solution.norm) ? ending : this.fail(solveEndings.nonFinite());
   }
 
-  private fail(ending: Ending): Ending {
+  private fail(ending: Reason): Reason {
     const { solution } = this;
     this.settle();
     if (this.dipResidual < solution.lowest) {

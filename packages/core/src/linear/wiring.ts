@@ -1,4 +1,5 @@
 // The parts of a linear solve, each with what it needs. A name in quotes is a field of the setup.
+
 import { Workspace } from '@thalweg/linalg';
 import type { Registry } from '../config/registry.js';
 import type { Context } from '../contracts/context.js';
@@ -17,7 +18,9 @@ import { resolveStrategy, type StrategyFactory } from '../services/strategy-fact
 import { type Key, key } from '../services/wiring.js';
 import { rejectArgument } from '../support/arguments.js';
 import { ThalwegError } from '../support/errors.js';
+import { termsOf } from '../support/terms.js';
 import { show } from '../support/values.js';
+import { SOLVE } from './endings.js';
 import { SolveEvents } from './events.js';
 import { LinearSolve } from './linear-solve.js';
 import { Operator } from './operator.js';
@@ -57,7 +60,7 @@ const wiring = wireRun<SolveSetup>()
   .useClass(Solution, [Workspace, Operator])
   .useClass(SolveEvents, [METHOD, Operator, Solution, Reporter, 'options'])
   .useClass(Refinement, [Workspace, METHOD, Operator, Solution, PreconditionerScaling, Budget, 'tolerance', SolveEvents])
-  .useClass(LinearSolve, [Lifecycle, StrategySet, METHOD, Operator, Solution, Refinement, Reporter, 'system', 'config', 'tolerance']);
+  .useClass(LinearSolve, [Lifecycle, StrategySet, METHOD, Operator, Solution, Refinement, Reporter, 'system', 'config', 'tolerance', 'terms']);
 
 const parts = { context: wiring.resolve(CONTEXT), solve: wiring.resolve(LinearSolve) };
 
@@ -94,7 +97,8 @@ export function openSolve(A: unknown, b: ArrayLike<unknown>, options: SolveOptio
     const loggers = resolveLoggers(spec.loggers, registry.plugins, services);
     const { size, matrix } = system;
     const bus = lender?.bus ?? new Bus();
-    wiring.setUp(scope, { size, matrix, config, options, loggers, bus, system, method, tolerance });
+    const terms = termsOf(options, SOLVE);
+    wiring.setUp(scope, { size, matrix, config, options, loggers, bus, terms, system, method, tolerance });
     return parts.solve(scope).open(b, options.x0);
   } catch (error) {
     scope.close();

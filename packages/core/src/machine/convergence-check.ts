@@ -1,9 +1,11 @@
 import type { Task } from '../contracts/iterate.js';
 import type { Ending } from '../contracts/result.js';
 import type { Convergence } from '../contracts/strategies.js';
+import type { Reason } from '../run/reasons.js';
 import { expectTask, type StrategyInstance, type StrategySet } from '../run/strategy-set.js';
+import type { Terms } from '../support/terms.js';
 import { show } from '../support/values.js';
-import { endings } from './endings.js';
+import { endings, wordEnding } from './endings.js';
 import type { Method, MethodFactories } from './method.js';
 import type { Points } from './points.js';
 
@@ -20,6 +22,7 @@ export class ConvergenceCheck {
     { testUsesGradient }: Pick<MethodFactories, 'testUsesGradient'>,
     private readonly strategies: StrategySet,
     private readonly points: Points,
+    private readonly terms: Terms,
   ) {
     this.strategy = convergence;
     this.usesGradient = testUsesGradient;
@@ -36,7 +39,7 @@ export class ConvergenceCheck {
       throw new TypeError(`its test gave ${show(verdict)}, where true, false or a message is needed`);
     }
     strategies.leave();
-    if (verdict) state.passed = endings.converged(strategy.name, verdict as string | true);
+    if (verdict) state.passed = this.success(strategy, verdict as string | true);
     else state.failedAt = iterate.iteration;
     return state.passed;
   }
@@ -52,7 +55,7 @@ export class ConvergenceCheck {
       throw new TypeError(`examine gave ${show(finding)}, where a step, a verdict or an ending is needed`);
     }
     strategies.leave();
-    if (finding && !isStep && !isEnding) return endings.converged(strategy.name, finding as string | true);
+    if (finding && !isStep && !isEnding) return this.success(strategy, finding as string | true);
     this.overrule();
     return (finding || undefined) as number | Ending | undefined;
   }
@@ -70,13 +73,14 @@ export class ConvergenceCheck {
   }
 
   /** The ending to report. If only the iterate converges, and not the best point, the iterate becomes the answer. */
-  conclude(ending: Ending): Ending {
-    const { strategy, strategies, points } = this;
+  conclude(reason: Reason): Ending {
+    const { strategy, strategies, points, terms } = this;
+    const ending = wordEnding(reason, terms);
     if (ending.status === 'converged' || !strategy) return ending;
     // The machine's own advice on a stall is about the gradient test.
     if (!strategy.instance.conclude) {
       const plain = ending.status === 'stalled' && ending.cause !== 'kink' && ending.cause !== 'noise';
-      return plain && !strategy.instance.examine ? endings.unmet(strategy.name) : ending;
+      return plain && !strategy.instance.examine ? wordEnding(endings.unmet({ name: strategy.name }), terms) : ending;
     }
     const instance = strategies.enter(strategy);
     let conclusion = instance.conclude?.(points.bestPoint, ending) ?? ending;
@@ -92,5 +96,11 @@ export class ConvergenceCheck {
     }
     strategies.leave();
     return conclusion;
+  }
+
+  private success({ name }: StrategyInstance<Convergence>, verdict: string | true): Ending {
+    return verdict === true
+      ? wordEnding(endings.converged({ name }), this.terms)
+      : { status: 'converged', message: verdict };
   }
 }

@@ -1,12 +1,12 @@
 import type { Workspace } from '@thalweg/linalg';
 import type { Task } from '../contracts/iterate.js';
-import type { Ending } from '../contracts/result.js';
 import type { GradientTolerance } from '../convergence/tolerance.js';
 import { checkComponents, hasSlope, sampleIndices } from '../evaluation/audit.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import { hasKink, measureNoise, risesLikeCone, type Transect } from '../evaluation/roughness.js';
 import type { Reporter } from '../events/reporter.js';
 import { sourceOfNaN, warningOfNaN } from '../run/nan-source.js';
+import type { Reason } from '../run/reasons.js';
 import type { StrategyInstance } from '../run/strategy-set.js';
 import { ThalwegError } from '../support/errors.js';
 import { NOISE_REACH, noiseAt } from '../support/rounding.js';
@@ -47,12 +47,13 @@ export class Diagnosis {
   ) {}
 
   /** What is wrong with the evaluated start, if anything. */
-  faultAtStart(): Ending | undefined {
+  faultAtStart(): Reason | undefined {
     const { iterate } = this.points;
-    if (!Number.isFinite(iterate.f)) return endings.badStart(`f is ${this.evaluator.caller.sign * iterate.f}`);
+    const { sign } = this.evaluator.caller;
+    if (!Number.isFinite(iterate.f)) return endings.badStart({ value: sign * iterate.f });
     if (this.line.valuesOnly || this.points.hasFiniteGradient) return undefined;
     const index = iterate.gradient.data.findIndex((component) => !Number.isFinite(component));
-    return endings.badStart(`gradient[${index}] is ${iterate.gradient.data[index]}`);
+    return endings.badStart({ value: sign * iterate.gradient.data[index], index });
   }
 
   /** A gradient of zeros is what an objective gives if it never writes to its output. */
@@ -102,23 +103,25 @@ export class Diagnosis {
   }
 
   /** Why the run can go no further. `otherwise` is the answer if nothing more specific is found. */
-  *explainFailure(otherwise: Ending | undefined): Task<Ending> {
+  *explainFailure(otherwise: Reason | undefined): Task<Reason> {
     const { evaluator, points, line, tolerance, workspace } = this;
     const { caller, scales, differences } = evaluator;
     const { aim, acceptable, startNorm } = tolerance.state;
     const { f, products } = points.iterate;
     const noise = scales.noiseAt(f);
-    if (line.seen.minusInfinity) return endings.unbounded(-Infinity, caller.sign);
+    if (line.seen.minusInfinity) return endings.unbounded({ f: caller.sign * -Infinity });
     if (line.valuesOnly && !points.hasGradient) {
       yield* this.revisesNoise();
-      return this.isNoisy ? endings.noisy(scales.noiseAt(f), false) : (otherwise ?? endings.noLowerPoint());
+      if (this.isNoisy) return endings.noisy({ noise: scales.noiseAt(f), hasGradient: false });
+      return otherwise ?? endings.noLowerPoint();
     }
     points.forgetLuckyBest(NOISE_REACH * noise);
     const best = points.bestPoint;
     const norm = tolerance.normAt(best);
     if (products.gg === Infinity)
-      return norm > POLE_GROWTH * startNorm ? endings.pole(norm) : endings.outOfRange('overflows');
-    if (products.gg === 0 && norm > aim && startNorm < LEAST_SQUARABLE) return endings.outOfRange('underflows');
+      return norm > POLE_GROWTH * startNorm ? endings.pole({ norm }) : endings.outOfRange({ how: 'overflows' });
+    if (products.gg === 0 && norm > aim && startNorm < LEAST_SQUARABLE)
+      return endings.outOfRange({ how: 'underflows' });
 
     if (yield* evaluator.perform(hasKink(this.transect(true), f, noise))) return endings.kink();
     if (caller.hasGradient && norm > VINDICATED * startNorm) {
@@ -128,17 +131,21 @@ export class Diagnosis {
       const wrong = (yield* evaluator.perform(checkComponents(audit, indices, best.gradient.data))).find(
         (check) => check.wrong,
       );
-      if (wrong) return endings.wrongGradient(wrong);
+      const { sign } = caller;
+      if (wrong)
+        return endings.wrongGradient({ ...wrong, given: sign * wrong.given, estimated: sign * wrong.estimated });
     }
     const noisy = this.isNoisy;
     if (otherwise && !noisy) return otherwise;
-    if (line.seen.nonFinite && norm > acceptable && !noisy) return endings.blocked(caller.abilities.difference);
-    if (noisy) return endings.noisy(noise, caller.hasGradient);
+    if (line.seen.nonFinite && norm > acceptable && !noisy)
+      return endings.blocked({ hasDifference: caller.abilities.difference });
+    if (noisy) return endings.noisy({ noise, hasGradient: caller.hasGradient });
     // A gradient that is large beside its error is not to be blamed on precision.
     const plain = norm > STILL_LARGE * startNorm && norm > differences.state.uncertainty / STILL_LARGE;
-    if (!caller.hasGradient && !plain) return endings.coarseDifferences(Math.max(norm, differences.state.uncertainty));
+    if (!caller.hasGradient && !plain)
+      return endings.coarseDifferences({ norm: Math.max(norm, differences.state.uncertainty) });
     const elsewhere = best.f < f - noiseAt(f);
-    return elsewhere || norm > STILL_LARGE * startNorm ? endings.stuck(norm) : endings.stalled(norm);
+    return elsewhere || norm > STILL_LARGE * startNorm ? endings.stuck({ norm }) : endings.stalled({ norm });
   }
 
   /** Whether f has more noise than rounding accounts for. */

@@ -6,6 +6,7 @@ import type { GradientTolerance } from '../convergence/tolerance.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { Reporter } from '../events/reporter.js';
 import type { Budget } from '../run/budget.js';
+import type { Reason } from '../run/reasons.js';
 import { expectTask, type StrategyInstance, type StrategySet } from '../run/strategy-set.js';
 import { show } from '../support/values.js';
 import type { ConvergenceCheck } from './convergence-check.js';
@@ -55,7 +56,7 @@ export class Machine {
   }
 
   /** Goes from phase to phase until an evaluation is requested, or there is an ending. */
-  advance(): Ending | undefined {
+  advance(): Reason | undefined {
     const { state, policies, recovery } = this;
     for (;;) {
       if (this.line.deferred) {
@@ -123,7 +124,7 @@ export class Machine {
   }
 
   /** Tidies up after the last phase, or within the one that a budget has cut short, and gives the ending to report. */
-  conclude(reason: Ending): Ending {
+  conclude(reason: Reason): Ending {
     const { points, line } = this;
     if (this.state.phase === 'start' && Number.isNaN(points.iterate.f)) {
       // The budget ran out at the start, perhaps between its value and its gradient.
@@ -165,7 +166,7 @@ export class Machine {
     const { iterate } = this.points;
     const success = this.convergence.test();
     if (success) return recovery.approach();
-    if (this.progress.unbounded) return recovery.end(endings.unbounded(iterate.f, this.evaluator.caller.sign));
+    if (this.progress.unbounded) return recovery.end(endings.unbounded({ f: this.evaluator.caller.sign * iterate.f }));
     const stop = this.budget.beforeIteration(iterate.iteration) ?? this.stopRules.test();
     return stop ? recovery.end(stop) : (recovery.checkProgress() ?? 'direction');
   }

@@ -1,8 +1,10 @@
 import type { Vector } from '@thalweg/linalg';
-import type { Ending } from '../contracts/result.js';
 import type { DirectionCorrection, Keep, StepCorrection } from '../contracts/strategies.js';
 import type { Reporter } from '../events/reporter.js';
+import type { Reason } from '../run/reasons.js';
 import type { StrategyInstance, StrategySet } from '../run/strategy-set.js';
+import type { Terms } from '../support/terms.js';
+import { wordEnding } from './endings.js';
 import type { Method, Policy } from './method.js';
 import type { After } from './phases.js';
 import type { Points } from './points.js';
@@ -42,6 +44,7 @@ export class PolicyRunner {
     private readonly points: Pick<Points, 'iterate' | 'face'>,
     private readonly line: TrialLine,
     private readonly reporter: Reporter,
+    private readonly terms: Terms,
   ) {
     this.policies = policies;
     this.mainUsesGradient = main.usesGradient;
@@ -86,12 +89,12 @@ export class PolicyRunner {
   }
 
   /** Offers the detectors a run that is about to fail. Each iterate is offered once. */
-  handOver(ending: Ending): 'restart' | 'correct' | undefined {
+  handOver(reason: Reason): 'restart' | 'correct' | undefined {
     const { policies, strategies, state } = this;
     const { iteration } = this.points.iterate;
     if (state.offeredAt === iteration) return undefined;
     const fired = policies.findIndex(({ detector }) =>
-      strategies.checkAnswer(strategies.enter(detector).afterFailure?.(ending)),
+      strategies.checkAnswer(strategies.enter(detector).afterFailure?.(wordEnding(reason, this.terms))),
     );
     strategies.leave();
     if (fired < 0) return undefined;

@@ -1,9 +1,9 @@
 import type { Workspace } from '@thalweg/linalg';
 import type { Task } from '../contracts/iterate.js';
-import type { Ending } from '../contracts/result.js';
 import type { GradientTolerance } from '../convergence/tolerance.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { Budget } from '../run/budget.js';
+import type { Reason } from '../run/reasons.js';
 import { noiseAt } from '../support/rounding.js';
 import type { ConvergenceCheck } from './convergence-check.js';
 import type { Diagnosis } from './diagnosis.js';
@@ -28,12 +28,12 @@ export class Recovery {
     measuredAt: -1,
   };
   /** Set on entering the phase `end`. */
-  ending: Ending | undefined = undefined;
+  ending: Reason | undefined = undefined;
   /** Why the step that is being accepted is not the method's own, so that the method must restart after it. */
   interruption: string | undefined = undefined;
   private occasion: Occasion = 'stall';
   /** What the `explain` phase reports unless it finds something better. */
-  private suspicion: Ending | undefined = undefined;
+  private suspicion: Reason | undefined = undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -48,7 +48,7 @@ export class Recovery {
     private readonly diagnosis: Diagnosis,
   ) {}
 
-  end(ending: Ending): 'end' {
+  end(ending: Reason): 'end' {
     this.ending = ending;
     return 'end';
   }
@@ -58,7 +58,8 @@ export class Recovery {
     const { progress, evaluator } = this;
     if (this.state.failedSearches >= MAX_FAILED_SEARCHES) {
       // Steps that x can hardly resolve fail because precision has run out, which is a stall.
-      if (progress.lastStepExceeds(Number.EPSILON)) this.suspicion = endings.searchesFail(MAX_FAILED_SEARCHES);
+      if (progress.lastStepExceeds(Number.EPSILON))
+        this.suspicion = endings.searchesFail({ count: MAX_FAILED_SEARCHES });
       return this.giveUp();
     }
     const blind = evaluator.differences.state.exhausted && this.policies.usesGradient;
@@ -114,7 +115,10 @@ export class Recovery {
     const label = this.diagnosis.blameDirection(searched, policies.correction);
     if (policies.fallBack(searched ? 'failed-search' : 'no-descent')) return 'restart';
     // A slope of zero is the gradient's square underflowing, and not the strategy's fault.
-    if (!searched && line.initialSlope !== 0) this.suspicion = endings.noDescent(label, line.initialSlope);
+    if (!searched && line.initialSlope !== 0) {
+      const slope = this.evaluator.caller.sign * line.initialSlope;
+      this.suspicion = (Number.isFinite(slope) ? endings.noDescent : endings.nonFiniteSlope)({ label, slope });
+    }
     return this.giveUp();
   }
 
@@ -183,7 +187,7 @@ export class Recovery {
     return 'accept';
   }
 
-  private conclude(ending: Ending): 'end' {
+  private conclude(ending: Reason): 'end' {
     this.line.discard();
     if (ending.status === 'converged') this.points.preferIterate();
     return this.end(ending);

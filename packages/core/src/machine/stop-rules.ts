@@ -1,5 +1,5 @@
 import type { Iterate } from '../contracts/iterate.js';
-import type { Ending } from '../contracts/result.js';
+import type { Reason } from '../run/reasons.js';
 import type { StrategySet } from '../run/strategy-set.js';
 import { endings } from './endings.js';
 import type { Method } from './method.js';
@@ -18,13 +18,14 @@ export class StopRules {
     this.rules = rules;
   }
 
-  test(): Ending | undefined {
+  test(): Reason | undefined {
     const { rules, state, strategies, iterate } = this;
     if (rules.length === 0 || state.ruled >= iterate.iteration) return undefined;
     state.ruled = iterate.iteration;
     for (const rule of rules) {
       const verdict = strategies.checkAnswer(strategies.enter(rule).test(iterate));
-      if (verdict) return endings.stopped(rule.name, typeof verdict === 'string' ? verdict : true);
+      if (verdict)
+        return endings.stopped({ name: rule.name, reason: typeof verdict === 'string' ? verdict : undefined });
     }
     strategies.leave();
     return undefined;

@@ -1,4 +1,5 @@
 // Resolves a checked config once, and makes a minimization from it for each run.
+
 import { Workspace } from '@thalweg/linalg';
 import { Checkpointer } from '../checkpoint/checkpointer.js';
 import { checkSize, resumedBounds, resumedSign, specOfCheckpoint } from '../checkpoint/compatibility.js';
@@ -20,6 +21,7 @@ import type { Factory, RunScope } from '../services/run-scope.js';
 import { Services } from '../services/services.js';
 import { sizeOfStart } from '../support/arguments.js';
 import { readBounds } from '../support/bounds.js';
+import { MAXIMUM, MINIMUM, termsOf } from '../support/terms.js';
 import { Minimization } from './minimization.js';
 import { RESULT_DETAILS, type ResultDetails } from './results.js';
 import { MINIMIZATION_CONTEXT, type MinimizationSetup, wiring } from './wiring.js';
@@ -36,7 +38,7 @@ const parts = {
 
 /** A config's strategies, ready to be made. */
 type Resolved = Pick<MinimizationSetup, 'spec' | 'config' | 'method' | 'loggers'>;
-type Problem = Omit<MinimizationSetup, keyof Resolved | 'matrix' | 'details'>;
+type Problem = Omit<MinimizationSetup, keyof Resolved | 'matrix' | 'details' | 'terms'>;
 
 export class MinimizationFactory {
   readonly services: Services;
@@ -157,6 +159,7 @@ export class MinimizationFactory {
       spec,
       method,
       details,
+      terms: termsOf(options, sign < 0 ? MAXIMUM : MINIMUM),
       sign,
       names,
     });

@@ -12,9 +12,11 @@ import type { Points } from '../machine/points.js';
 import type { TrialLine } from '../machine/trial-line.js';
 import { type Budget, budgetEndings, PAUSE } from '../run/budget.js';
 import type { Lifecycle } from '../run/lifecycle.js';
+import type { Reason } from '../run/reasons.js';
 import { copyStart } from '../support/arguments.js';
 import type { BoundArrays } from '../support/bounds.js';
 import type { ThalwegError } from '../support/errors.js';
+import type { Terms } from '../support/terms.js';
 import type { Results } from './results.js';
 
 /** A request for what is known costs no call, so no budget would end a strategy that makes only those. */
@@ -48,6 +50,7 @@ export class Minimization {
     private readonly results: Results,
     private readonly reporter: Reporter,
     private readonly events: IterationEvents,
+    private readonly terms: Terms,
   ) {}
 
   open({ x0, bounds, resume, saving }: Opening): this {
@@ -77,7 +80,7 @@ export class Minimization {
     if (this.result) return undefined;
     if (this.failure) throw this.failure;
     const { evaluator, line, budget } = this;
-    let ending: Ending | undefined;
+    let ending: Reason | undefined;
     try {
       for (let idle = 0; !ending; idle++) {
         if (idle > MAX_IDLE_REQUESTS) throw new RangeError('it keeps asking for what is already known, without end');
@@ -127,7 +130,7 @@ export class Minimization {
 
   /** Ends the run because the user's function threw, and gives the error to throw in its place. */
   fail(call: Call, cause: unknown): ThalwegError {
-    return this.abandon(objectiveFailed(call, cause));
+    return this.abandon(objectiveFailed(call, cause, this.terms));
   }
 
   cancel(): void {
@@ -135,7 +138,7 @@ export class Minimization {
   }
 
   /** Ends a run that has paused. */
-  stop(reason: Ending): Result {
+  stop(reason: Reason): Result {
     this.finish(reason);
     return this.result as Result;
   }
@@ -167,7 +170,7 @@ export class Minimization {
     return this.failure;
   }
 
-  private finish(reason: Ending): void {
+  private finish(reason: Reason): void {
     let ending: Ending;
     try {
       ending = this.machine.conclude(reason);

@@ -66,10 +66,10 @@ export const wiring = wireRun<MinimizationSetup>()
   .useClass(Method, ['method', StrategySet, MINIMIZATION_CONTEXT, TrialLine])
 
   .useClass(GradientTolerance, [Workspace, ITERATE, 'config', Points, Differences, 'method'])
-  .useClass(ConvergenceCheck, [Method, 'method', StrategySet, Points])
+  .useClass(ConvergenceCheck, [Method, 'method', StrategySet, Points, 'terms'])
   .useClass(ProgressMonitor, [Workspace, ITERATE])
   .useClass(StopRules, [Method, StrategySet, ITERATE])
-  .useClass(PolicyRunner, [Method, StrategySet, Points, TrialLine, Reporter])
+  .useClass(PolicyRunner, [Method, StrategySet, Points, TrialLine, Reporter, 'terms'])
   .useClass(Diagnosis, [Workspace, Points, TrialLine, Evaluator, GradientTolerance, Method, Reporter])
   .useClass(Recovery, [Workspace, Points, TrialLine, Evaluator, PolicyRunner, GradientTolerance, ConvergenceCheck, ProgressMonitor, Budget, Diagnosis])
   .useClass(IterationEvents, [ITERATE, Caller, Reporter, Lifecycle, 'options'])
@@ -81,4 +81,4 @@ export const wiring = wireRun<MinimizationSetup>()
   .useClass(Resumption, [Workspace, Points, Evaluator, GradientTolerance, ConvergenceCheck, Machine])
 
   .useClass(Results, [Points, Caller, PolicyRunner, Reporter, 'config', 'details', 'names'])
-  .useClass(Minimization, [Lifecycle, Machine, Points, TrialLine, Evaluator, Budget, Results, Reporter, IterationEvents]);
+  .useClass(Minimization, [Lifecycle, Machine, Points, TrialLine, Evaluator, Budget, Results, Reporter, IterationEvents, 'terms']);

@@ -1,35 +1,31 @@
 import type { ResolvedConfig } from '../contracts/config.js';
-import type { Ending } from '../contracts/result.js';
 import type { RunOptions } from '../contracts/run.js';
 import type { RunScope } from '../services/run-scope.js';
+import type { Terms } from '../support/terms.js';
+import { type Catalog, type Reason, reasonsOf } from './reasons.js';
 
-export const budgetEndings = {
-  maxIterations: (limit: number): Ending => ({
-    status: 'max-iterations',
-    message: `Reached the limit of ${limit} iterations. Raise stop.maxIterations, or continue from x.`,
-  }),
-  maxEvaluations: (limit: number): Ending => ({
-    status: 'max-evaluations',
-    message: `Reached the limit of ${limit} evaluations. Raise stop.maxEvaluations, or continue from x.`,
-  }),
-  timeLimit: (limit: number): Ending => ({
-    status: 'time-limit',
-    message: `Reached the limit of ${limit} seconds. Raise stop.maxSeconds, or continue from x.`,
-  }),
-  cancelled: (): Ending => ({
-    status: 'cancelled',
-    message: 'The run was cancelled. x is the best point so far: continue from it.',
-  }),
-};
+const reached =
+  (unit: string, name: 'maxIterations' | 'maxEvaluations' | 'maxSeconds') =>
+  ({ limit }: { limit: number }, terms: Terms): string =>
+    `Reached the limit of ${limit} ${unit}. Raise ${terms.limit(name)}, or continue from ${terms.point}.`;
+
+export const BUDGET_ENDINGS = {
+  maxIterations: ['max-iterations', /* @__PURE__ */ reached('iterations', 'maxIterations')],
+  maxEvaluations: ['max-evaluations', /* @__PURE__ */ reached('evaluations', 'maxEvaluations')],
+  timeLimit: ['time-limit', /* @__PURE__ */ reached('seconds', 'maxSeconds')],
+  cancelled: ['cancelled', () => 'The run was cancelled. x is the best point so far: continue from it.'],
+} as const satisfies Catalog;
+
+export const budgetEndings = /* @__PURE__ */ reasonsOf(BUDGET_ENDINGS);
 
 /** Not an ending: a start has used its share of the evaluations, and may be given more. */
-export const PAUSE: Ending = { status: 'max-evaluations', message: 'Paused.' };
+export const PAUSE: Reason = { status: 'max-evaluations', message: 'Paused.' };
 
 /** What ties a run to the other starts of one search. */
 export interface Share {
   /** The calls that the run may have made before it pauses. */
   allowance(): number;
-  interruption(): Ending | undefined;
+  interruption(): Reason | undefined;
   /** Whether the logs are already begun. */
   readonly appends: boolean;
 }
@@ -52,9 +48,10 @@ export class SharedLimits {
     this.deadline = stop.maxSeconds === undefined ? Infinity : performance.now() + 1000 * stop.maxSeconds;
   }
 
-  interruption(): Ending | undefined {
+  interruption(): Reason | undefined {
     if (this.signal?.aborted || this.scope.disposed) return budgetEndings.cancelled();
-    if (this.deadline < Infinity && performance.now() >= this.deadline) return budgetEndings.timeLimit(this.maxSeconds);
+    if (this.deadline < Infinity && performance.now() >= this.deadline)
+      return budgetEndings.timeLimit({ limit: this.maxSeconds });
     return undefined;
   }
 }
@@ -77,9 +74,9 @@ export class Budget {
     this.limits = options.share ?? new SharedLimits(config, options, scope);
   }
 
-  beforeIteration(iteration: number): Ending | undefined {
+  beforeIteration(iteration: number): Reason | undefined {
     return iteration >= this.maxIterations
-      ? budgetEndings.maxIterations(this.maxIterations)
+      ? budgetEndings.maxIterations({ limit: this.maxIterations })
       : this.limits.interruption();
   }
 
@@ -87,14 +84,14 @@ export class Budget {
     return Math.min(this.maxEvaluations, this.share?.allowance() ?? Infinity) - calls;
   }
 
-  interruption(): Ending | undefined {
+  interruption(): Reason | undefined {
     return this.limits.interruption();
   }
 
   /** The first call is always made, so that every result has a value. */
-  beforeCall(calls: number): Ending | undefined {
+  beforeCall(calls: number): Reason | undefined {
     if (this.share && calls >= this.share.allowance()) return PAUSE;
-    if (calls >= this.maxEvaluations) return budgetEndings.maxEvaluations(this.maxEvaluations);
+    if (calls >= this.maxEvaluations) return budgetEndings.maxEvaluations({ limit: this.maxEvaluations });
     return calls === 0 ? undefined : this.limits.interruption();
   }
 }

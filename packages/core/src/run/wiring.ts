@@ -1,4 +1,5 @@
 // The parts that a run of any kind has.
+
 import { type SparseMatrix, Workspace } from '@thalweg/linalg';
 import type { ResolvedConfig } from '../contracts/config.js';
 import type { RunOptions } from '../contracts/run.js';
@@ -6,6 +7,7 @@ import type { Bus } from '../events/bus.js';
 import { Reporter } from '../events/reporter.js';
 import { RunScope } from '../services/run-scope.js';
 import { Wiring } from '../services/wiring.js';
+import type { Terms } from '../support/terms.js';
 import { Budget } from './budget.js';
 import { CONTEXT, createContext } from './context.js';
 import { Lifecycle } from './lifecycle.js';
@@ -21,6 +23,7 @@ export interface RunSetup {
   readonly options: Pick<RunOptions, 'signal' | 'snapshots' | 'onEvent'>;
   readonly loggers: LoggerFactories | undefined;
   readonly bus: Bus;
+  readonly terms: Terms;
 }
 
 export function wireRun<Setup extends RunSetup>(): Wiring<Setup> {

@@ -1,12 +1,16 @@
 // Several runs under one budget. Each start is an ordinary run, and the result is the best.
+
 import { encodeCheckpoint } from '../checkpoint/format.js';
 import { type Image, savedCalls } from '../checkpoint/image.js';
 import type { SavedStarts } from '../checkpoint/starts.js';
-import type { Ending, Result } from '../contracts/result.js';
+import type { Result } from '../contracts/result.js';
 import type { RunOptions } from '../contracts/run.js';
+import { wordEnding } from '../machine/endings.js';
 import type { Minimization } from '../minimization/minimization.js';
 import { budgetEndings, type Share, type SharedLimits } from '../run/budget.js';
+import type { Reason } from '../run/reasons.js';
 import { type BestPoint, ThalwegError } from '../support/errors.js';
+import { termsOf } from '../support/terms.js';
 import { byValue } from './minima.js';
 import { StartsSaver } from './saver.js';
 import { summarize } from './summary.js';
@@ -106,7 +110,7 @@ export class Multistart {
 
   /** Ends the starts that have paused, and gives the result, or throws the error of the first start that failed. */
   conclude(): Result {
-    const reason = this.interruption() ?? budgetEndings.maxEvaluations(this.limits.maxEvaluations);
+    const reason = this.interruption() ?? budgetEndings.maxEvaluations({ limit: this.limits.maxEvaluations });
     for (const start of this.starts) {
       // One that was saved has a best point, even if there is nothing left for it to go on with.
       if (start.result || !(start.run || (start.image && this.failures.size === 0))) continue;
@@ -124,13 +128,13 @@ export class Multistart {
       ends,
       this.starts.length,
       this.plan.widths,
-      isCut ? reason : undefined,
+      isCut ? wordEnding(reason, termsOf(this.options)) : undefined,
       this.options.maximize,
     );
     return { ...result, warnings: [...result.warnings, ...this.warnings] };
   }
 
-  private interruption(): Ending | undefined {
+  private interruption(): Reason | undefined {
     return this.failures.size > 0 ? budgetEndings.cancelled() : this.limits.interruption();
   }
 
