@@ -96,6 +96,9 @@ importers:
       '@thalweg/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@thalweg/fit':
+        specifier: workspace:*
+        version: link:../../packages/fit
       '@thalweg/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -133,6 +136,9 @@ importers:
       '@thalweg/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@thalweg/fit':
+        specifier: workspace:*
+        version: link:../../packages/fit
       '@thalweg/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -221,6 +227,27 @@ importers:
         specifier: ~4.10.0
         version: 4.10.0
 
+  packages/fit:
+    dependencies:
+      '@stdlib/stats-base-dists-t-cdf':
+        specifier: ^0.2.3
+        version: 0.2.3
+      '@thalweg/autodiff':
+        specifier: workspace:*
+        version: link:../autodiff
+      '@thalweg/core':
+        specifier: workspace:*
+        version: link:../core
+      '@thalweg/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@thalweg/plugin-gauss-newton':
+        specifier: workspace:*
+        version: link:../../plugins/gauss-newton
+      '@thalweg/plugin-loggers':
+        specifier: workspace:*
+        version: link:../../plugins/loggers
+
   packages/formats:
     dependencies:
       '@thalweg/core':
@@ -265,6 +292,18 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/operators:
+    dependencies:
+      '@thalweg/core':
+        specifier: workspace:*
+        version: link:../core
+      '@thalweg/plugin-stop-rules':
+        specifier: workspace:*
+        version: link:../../plugins/stop-rules
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   packages/plots:
     dependencies:
@@ -328,18 +367,18 @@ importers:
 
   packages/standard:
     dependencies:
-      '@stdlib/stats-base-dists-t-cdf':
-        specifier: ^0.2.3
-        version: 0.2.3
-      '@thalweg/autodiff':
-        specifier: workspace:*
-        version: link:../autodiff
       '@thalweg/core':
         specifier: workspace:*
         version: link:../core
+      '@thalweg/fit':
+        specifier: workspace:*
+        version: link:../fit
       '@thalweg/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@thalweg/operators':
+        specifier: workspace:*
+        version: link:../operators
       '@thalweg/plugin-beta':
         specifier: workspace:*
         version: link:../../plugins/beta
@@ -352,9 +391,6 @@ importers:
       '@thalweg/plugin-detectors':
         specifier: workspace:*
         version: link:../../plugins/detectors
-      '@thalweg/plugin-gauss-newton':
-        specifier: workspace:*
-        version: link:../../plugins/gauss-newton
       '@thalweg/plugin-krylov':
         specifier: workspace:*
         version: link:../../plugins/krylov
@@ -379,9 +415,6 @@ importers:
       '@thalweg/plugin-trust-region':
         specifier: workspace:*
         version: link:../../plugins/trust-region
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
 
   packages/testkit:
     dependencies:

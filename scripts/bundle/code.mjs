@@ -74,7 +74,7 @@ const SEAMS = [
   'core/src/solve',
   'core/src/config/registry',
   'core/src/config/json-schema',
-  'standard/src/fit/fit',
+  'fit/src/fit',
   // These are shared with code that needs none.
   'core/src/minimize-once',
   'core/src/config/options',

@@ -9,6 +9,7 @@ export { type Method, methodsOf } from './evaluation/call.js';
 export { byName, namedMethods, namedObjective, namesOf, pointInOrder } from './evaluation/named.js';
 export { fillsArray, makeCall, relayTo, takeReply } from './evaluation/relay.js';
 export { isSharded, methodNames, type Shards, shardMethods } from './evaluation/shards.js';
+export { sparseFromCompressedRows, sparseFromTriplets } from './linear/sparse.js';
 export { RESULT_DETAILS, type ResultDetails } from './minimization/results.js';
 export { minimizeOnce, minimizeOnceAsync } from './minimize-once.js';
 export { TimeSlice } from './run/event-loop.js';

@@ -104,22 +104,11 @@ export {
   tokens,
   trapezoidChange,
 } from '@thalweg/core';
+export { sparseFromCompressedRows, sparseFromTriplets } from '@thalweg/core/internal';
+export * from '@thalweg/fit';
 export type { CompressedRows, Kernels, SparseMatrix, Triplets, Vector, Workspace } from '@thalweg/linalg';
 export { startThreads } from '@thalweg/linalg';
-export { fit, fitAsync } from './fit/fit.js';
-export { leastSquares, leastSquaresAsync } from './fit/least-squares.js';
-export { models } from './fit/models.js';
-export { predict } from './fit/predict.js';
-export type {
-  FitColumns,
-  FitOptions,
-  FitPoints,
-  FitResult,
-  FitTable,
-  LeastSquaresOptions,
-  LeastSquaresResult,
-  Prediction,
-} from './fit/types.js';
+export { everyNth, onImprovement, type PlateauOptions, untilPlateau } from '@thalweg/operators';
 export {
   createSolver,
   type MinimizeOptions,
@@ -129,7 +118,5 @@ export {
   minimizeAsync,
   type StandardConfig,
 } from './minimize.js';
-export { everyNth, onImprovement, type PlateauOptions, untilPlateau } from './operators.js';
 export { type StandardStrategy, standardRegistry } from './registry.js';
 export { type StandardSolveOptions, solve, solveAsync } from './solve.js';
-export { sparseFromCompressedRows, sparseFromTriplets } from './sparse.js';

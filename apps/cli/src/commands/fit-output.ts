@@ -1,9 +1,9 @@
 // What `thalweg fit` prints, and the file of its --out.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import type { FittedRows } from '@thalweg/fit/internal';
 import { accessFile } from '@thalweg/node/files';
 import { estimatesTable } from '@thalweg/plots';
 import type { FitResult } from '@thalweg/standard';
-import type { FittedRows } from '@thalweg/standard/fit';
 import { BATCH } from '../files.js';
 import { counted, duration, number, summary, table } from '../text.js';
 

@@ -1,8 +1,8 @@
 import { ThalwegError } from '@thalweg/core';
+import { fittedRows, isModelName, readyMade } from '@thalweg/fit/internal';
 import { decodeText, readNist, readTableAsync, type Table } from '@thalweg/formats';
 import { fileOutput } from '@thalweg/node';
 import { type FitOptions, fitAsync, type Plugin } from '@thalweg/standard';
-import { fittedRows, isModelName, readyMade } from '@thalweg/standard/fit';
 import { inFlags, nameOrPosition, parseAssignments, refuse, refuseFlags } from '../arguments.js';
 import { parseBounds } from '../bounds.js';
 import { aboutFile, checkOutputs, readInput } from '../files.js';

@@ -1,8 +1,8 @@
+import { fittedRows } from '@thalweg/fit/internal';
 import type { Table } from '@thalweg/formats';
 import { estimatesTable, fitPlots, formatCount, formatNumber, type History } from '@thalweg/plots';
 import type { Report } from '@thalweg/plots/report';
 import type { FitResult } from '@thalweg/standard';
-import { fittedRows } from '@thalweg/standard/fit';
 import { duration, method } from '../text.js';
 import { plotsOf } from './runs.js';
 

@@ -1,9 +1,9 @@
 // Reads a table and fits it. A new order cancels the one before.
 import { messageOf } from '@thalweg/core/internal';
+import { fittedRows, isModelName, parametersOf, readyMade } from '@thalweg/fit/internal';
 import { readTable, readTableAsync, type Table } from '@thalweg/formats';
 import { estimatesTable, fitPlots, formatCount, formatNumber } from '@thalweg/plots';
 import { fitAsync } from '@thalweg/standard';
-import { fittedRows, isModelName, parametersOf, readyMade } from '@thalweg/standard/fit';
 import type { Fitted, Order, Reply } from './protocol.js';
 
 /** A made-up spectral line, with a fixed scatter. */

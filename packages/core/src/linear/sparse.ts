@@ -1,7 +1,7 @@
 // linalg lies below core, so it reports misuse as a RangeError. Here that becomes a ThalwegError like any other.
-import { ThalwegError } from '@thalweg/core';
-import { messageOf } from '@thalweg/core/internal';
+
 import * as linalg from '@thalweg/linalg';
+import { messageOf, ThalwegError } from '../support/errors.js';
 
 function build<Input>(construct: (input: Input) => linalg.SparseMatrix, input: Input): linalg.SparseMatrix {
   try {

@@ -1,5 +1,5 @@
 import type { Bounds, ChoiceOf, Container, Plugin, Result, RunOptions, StrategiesOf } from '@thalweg/core';
-import type { StandardStrategy } from '../registry.js';
+import type { loggers } from '@thalweg/plugin-loggers';
 
 /** Columns of one length, by name. NaN, null and undefined are missing values. */
 export type FitColumns = Readonly<Record<string, ArrayLike<number | null | undefined>>>;
@@ -42,7 +42,7 @@ export interface LeastSquaresOptions<P extends Plugin = never>
   readonly maxSeconds?: number;
   readonly plugins?: readonly P[];
   readonly container?: Container;
-  readonly loggers?: readonly ChoiceOf<'logger', StandardStrategy | StrategiesOf<NoInfer<P>>>[];
+  readonly loggers?: readonly ChoiceOf<'logger', StrategiesOf<typeof loggers | NoInfer<P>>>[];
 }
 
 export interface FitOptions<P extends Plugin = never> extends LeastSquaresOptions<P> {

@@ -4,7 +4,7 @@ import { fit, predict } from '@thalweg/standard';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { uniformNumbers } from '../../../apps/bench/src/uniform.js';
-import { studentQuantile } from '../src/fit/student.js';
+import { studentQuantile } from '../src/student.js';
 
 // fit-scipy.py made these.
 const { x, sigma, grid, cases, boxes, quantiles } = JSON.parse(
