@@ -1,6 +1,6 @@
 // Models for least-squares fits. This entry serves the other packages and is not published.
 import { ThalwegError } from '@thalweg/core';
-import { canonical, distinct, indexNames, isConstant, namesIn, refuseName } from './formula/expression.js';
+import { type Advise, canonical, distinct, indexNames, isConstant, namesIn, refuseName } from './formula/expression.js';
 import { type Expression, parseEquation } from './formula/parser.js';
 import { type RowEvaluator, rowEvaluator } from './formula/row-evaluator.js';
 import { type Term, termOf, valueOfTerm } from './formula/terms.js';
@@ -17,6 +17,8 @@ export interface ModelOptions {
    * wins over the constant. Without them, every name that is not a parameter or a constant is taken for a column.
    */
   readonly columns?: readonly string[];
+  /** @internal */
+  readonly advise?: Advise;
 }
 
 export interface Model {
@@ -110,7 +112,7 @@ export function compileModel(text: string, options: ModelOptions): Model {
       if (isParameter(name)) return [];
       if (spelled !== undefined) return [{ ...name, text: spelled }];
       if (isConstant(name)) return [];
-      return table ? refuseName(name, [...table.values(), ...parameters]) : [name];
+      return table ? refuseName(name, [...table.values(), ...parameters], options.advise) : [name];
     });
   }
 

@@ -7,21 +7,16 @@ import type { RunOptions } from './contracts/run.js';
 import { methodsOf } from './evaluation/call.js';
 import { isSharded } from './evaluation/shards.js';
 import { Bus } from './events/bus.js';
+import { launch } from './launch.js';
 import { MinimizationFactory } from './minimization/factory.js';
-import { checkRunOptions } from './run/options.js';
-import { launch, launchAsync } from './starts/launch.js';
+import type { Share } from './run/budget.js';
+import type { Routine } from './run/routine.js';
 
 /** Each serves every call that brings no config. */
 const defaultFactories = /* @__PURE__ */ new WeakMap<Registry, MinimizationFactory>();
 
-/** The arguments are checked first, since a run that never opens would leave the services undisposed. */
-function factoryFor(
-  objective: unknown,
-  config: Config | undefined,
-  registry: Registry,
-  options: RunOptions,
-): MinimizationFactory {
-  checkRunOptions(options);
+/** The objective is checked first, since a run that never opens would leave the services undisposed. */
+function factoryFor(objective: unknown, config: Config | undefined, registry: Registry): MinimizationFactory {
   if (config) {
     if (!isSharded(objective)) methodsOf(objective);
     return new MinimizationFactory(checkConfig(config, registry), new Bus(), true);
@@ -34,23 +29,16 @@ function factoryFor(
   return factory;
 }
 
-/** The services of a config end with the run, so that a failure to dispose one is among its warnings. */
+/**
+ * The options must have been checked. The services of a config end with the run, so that a failure to dispose one is
+ * among its warnings.
+ */
 export function minimizeOnce(
   objective: unknown,
   x0: unknown,
   config: Config | undefined,
   registry: Registry,
-  options: RunOptions = {},
-): Result {
-  return launch(factoryFor(objective, config, registry, options), objective, x0, options);
-}
-
-export async function minimizeOnceAsync(
-  objective: unknown,
-  x0: unknown,
-  config: Config | undefined,
-  registry: Registry,
-  options: RunOptions = {},
-): Promise<Result> {
-  return launchAsync(factoryFor(objective, config, registry, options), objective, x0, options);
+  options: RunOptions & { readonly share?: Share } = {},
+): Routine<Result> {
+  return launch(factoryFor(objective, config, registry), objective, x0, options);
 }

@@ -13,11 +13,12 @@ import { isSharded } from './evaluation/shards.js';
 import { Bus, EVERY, type Listener } from './events/bus.js';
 import { observeRun } from './events/observe.js';
 import { SafeStream } from './events/stream.js';
+import { launch } from './launch.js';
 import { AskTellRun } from './minimization/ask-tell.js';
 import { MinimizationFactory } from './minimization/factory.js';
 import { lenders } from './run/lenders.js';
 import { ASK_TELL_OPTIONS, checkRunOptions, maximizing } from './run/options.js';
-import { launch, launchAsync } from './starts/launch.js';
+import { driveRoutine, driveRoutineAsync } from './run/routine.js';
 import { checkValue, rejectArgument, rules } from './support/arguments.js';
 import { ThalwegError } from './support/errors.js';
 import { show } from './support/values.js';
@@ -49,12 +50,12 @@ class ConfiguredSolver implements Solver {
 
   minimize<X>(objective: unknown, x0: Start<X>, options: RunOptions = {}): ResultFor<X> {
     checkRunOptions(options);
-    return launch(this.runs, objective, x0, options) as ResultFor<X>;
+    return driveRoutine(launch(this.runs, objective, x0, options)) as ResultFor<X>;
   }
 
   async minimizeAsync<X>(objective: unknown, x0: Start<X>, options: RunOptions = {}): Promise<ResultFor<X>> {
     checkRunOptions(options);
-    return launchAsync(this.runs, objective, x0, options) as Promise<ResultFor<X>>;
+    return driveRoutineAsync(launch(this.runs, objective, x0, options)) as Promise<ResultFor<X>>;
   }
 
   maximize<X>(objective: unknown, x0: Start<X>, options: RunOptions = {}): ResultFor<X> {

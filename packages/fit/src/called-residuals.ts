@@ -1,21 +1,14 @@
-// The residuals of `leastSquares`, which come whole from the user's functions. Nothing here makes a call: it only says
-// which are needed, so that they can be made one after another or many at once, to the same bits.
+// The residuals of `leastSquares`, which come whole from the user's functions.
 import { type Ending, ThalwegError } from '@thalweg/core';
-import { isList, isThenable, show } from '@thalweg/core/internal';
+import { type CompoundCalls, isList, isThenable, type Routine, show, verbatim } from '@thalweg/core/internal';
 import { dotArrays } from '@thalweg/linalg';
 import { type Residuals, SumOfSquares } from '@thalweg/plugin-gauss-newton';
 import { DIFFERENCE_ERROR, differences } from './differences.js';
 import { type Loss, underLoss } from './loss.js';
-import { movable, type Parameters } from './parameters.js';
+import { labelled, movable, type Parameters } from './parameters.js';
 
-/** Calls of one function that do not depend on each other. */
-export interface Batch {
-  readonly method: 'residuals' | 'jacobian';
-  readonly points: readonly Float64Array[];
-}
-
-/** Yields batches, and takes what `read` has made of each call's answer. */
-export type Calls<Outcome> = Generator<Batch, Outcome, Float64Array[]>;
+export type Method = 'residuals' | 'jacobian';
+export type GivenFunctions = Partial<Record<Method, (x: unknown) => unknown>>;
 
 interface Evaluation {
   readonly x: Float64Array;
@@ -24,7 +17,7 @@ interface Evaluation {
 }
 
 function reject(message: string): never {
-  throw new ThalwegError('invalid-objective', message);
+  throw verbatim(new ThalwegError('invalid-objective', message));
 }
 
 function numbersIn(what: string, list: unknown): Float64Array {
@@ -43,8 +36,8 @@ export class CalledResiduals implements Residuals {
   readonly dataNorm = 0;
   readonly jacobianError: number | undefined;
   readonly costly = true;
-  exhausted: Ending | undefined = undefined;
-  /** The calls made, which whoever makes them counts. */
+  /** Whether the user gives the Jacobian. */
+  readonly unverified: boolean;
   readonly counts = { residuals: 0, jacobian: 0 };
   readonly objective: SumOfSquares;
   private latest: Evaluation | undefined = undefined;
@@ -53,14 +46,18 @@ export class CalledResiduals implements Residuals {
 
   constructor(
     private readonly parameters: Parameters,
-    /** Whether the user gives the Jacobian. */
-    readonly unverified: boolean,
+    private readonly functions: GivenFunctions,
     loss: Loss | undefined,
-    private readonly maxCalls = Infinity,
+    private readonly calls: CompoundCalls,
   ) {
+    this.unverified = functions.jacobian !== undefined;
     this.names = parameters.names;
-    this.jacobianError = unverified ? undefined : DIFFERENCE_ERROR;
+    this.jacobianError = this.unverified ? undefined : DIFFERENCE_ERROR;
     this.objective = new SumOfSquares(underLoss(this, loss));
+  }
+
+  get exhausted(): Ending | undefined {
+    return this.calls.exhausted;
   }
 
   /** A root at 0 leaves no size to judge rounding by, but the start has one. */
@@ -69,7 +66,7 @@ export class CalledResiduals implements Residuals {
   }
 
   /** The objective's value, and its gradient if there is an array for it. They are NaN beyond the budget. */
-  *serve(at: Float64Array, gradient?: Float64Array): Calls<number> {
+  *serve(at: Float64Array, gradient?: Float64Array): Routine<number> {
     const x = at.slice();
     const evaluation = this.find(x) ?? { x, values: (yield* this.ask('residuals', [x]))?.[0] };
     if (!evaluation.values) return NaN;
@@ -80,8 +77,20 @@ export class CalledResiduals implements Residuals {
     return this.objective.valueAndGradient(x, gradient);
   }
 
+  valuesAt(x: Float64Array): Float64Array {
+    return this.find(x)?.values.slice() ?? new Float64Array(this.rows).fill(NaN);
+  }
+
+  evaluate(x: Float64Array, first: number, count: number, out: Float64Array, columns?: readonly Float64Array[]): void {
+    const found = this.find(x);
+    for (let i = 0; i < count; i++) out[i] = found?.values[first + i] ?? NaN;
+    for (const [j, column] of columns?.entries() ?? []) {
+      for (let i = 0; i < count; i++) column[i] = -(found?.columns?.[j][first + i] ?? NaN);
+    }
+  }
+
   /** Checks and copies an answer at once, since the function may reuse its array. A Jacobian comes by rows. */
-  read(method: Batch['method'], answer: unknown): Float64Array {
+  private read(method: Method, answer: unknown): Float64Array {
     const { length: width } = this.names;
     if (method === 'residuals') {
       const values = numbersIn('The result of the residual function', answer);
@@ -97,25 +106,13 @@ export class CalledResiduals implements Residuals {
     return reject(`The Jacobian must have ${this.rows} rows of ${width}, one for each residual, but has ${shape}.`);
   }
 
-  valuesAt(x: Float64Array): Float64Array {
-    return this.find(x)?.values.slice() ?? new Float64Array(this.rows).fill(NaN);
-  }
-
-  evaluate(x: Float64Array, first: number, count: number, out: Float64Array, columns?: readonly Float64Array[]): void {
-    const found = this.find(x);
-    for (let i = 0; i < count; i++) out[i] = found?.values[first + i] ?? NaN;
-    for (const [j, column] of columns?.entries() ?? []) {
-      for (let i = 0; i < count; i++) column[i] = -(found?.columns?.[j][first + i] ?? NaN);
-    }
-  }
-
   private find(x: Float64Array): Evaluation | undefined {
     if (this.latest?.x.every((value, j) => value === x[j])) return this.latest;
     const known = this.objective.known(x);
     return known && this.sources.get(known);
   }
 
-  private *differentiate({ x, values }: Evaluation): Calls<Float64Array[] | undefined> {
+  private *differentiate({ x, values }: Evaluation): Routine<Float64Array[] | undefined> {
     const { names, box } = this.parameters;
     const wanted = movable(box);
     let found: Float64Array[];
@@ -136,14 +133,13 @@ export class CalledResiduals implements Residuals {
     return names.map((_, j) => found[wanted.indexOf(j)] ?? new Float64Array(this.rows));
   }
 
-  /** A batch that the budget cannot pay for in full is not begun. */
-  private *ask(method: Batch['method'], points: readonly Float64Array[]): Calls<Float64Array[] | undefined> {
-    const { counts, maxCalls } = this;
-    if (counts.residuals + counts.jacobian + points.length > maxCalls) {
-      const message = `Reached the limit of ${maxCalls} evaluations. Raise maxEvaluations, or continue from x.`;
-      this.exhausted = { status: 'max-evaluations', message };
-    }
-    if (this.exhausted) return undefined;
-    return yield { method, points };
+  /** Calls one function at each point. Gives nothing once the budget is spent. */
+  private ask(method: Method, points: readonly Float64Array[]): Routine<Float64Array[] | undefined> {
+    const { functions, parameters, counts } = this;
+    const call = (k: number): unknown => {
+      counts[method]++;
+      return functions[method]?.(parameters.named ? labelled(parameters, points[k]) : points[k].slice());
+    };
+    return this.calls.batch(points.length, call, (answer) => this.read(method, answer));
   }
 }

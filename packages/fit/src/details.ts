@@ -1,5 +1,7 @@
 // What a fit adds to the result of its run.
+
 import type { Result } from '@thalweg/core';
+import type { Terms } from '@thalweg/core/internal';
 import type { SumOfSquares } from '@thalweg/plugin-gauss-newton';
 import { type Estimates, estimatesOf } from './estimates.js';
 import type { Observations } from './observations.js';
@@ -7,7 +9,7 @@ import { listed } from './parameters.js';
 import { type CurveResiduals, weigh } from './residuals.js';
 import type { FitResult } from './types.js';
 
-type Details = Estimates & Omit<FitResult, keyof Result | keyof Estimates>;
+type Details = Estimates & Pick<Result, 'message'> & Omit<FitResult, keyof Result | keyof Estimates>;
 
 /** A fit's run, with what is to be said of how it came about. */
 export interface Attempt {
@@ -15,6 +17,7 @@ export interface Attempt {
   readonly objective: SumOfSquares;
   readonly stepwise: readonly number[];
   readonly notes: readonly string[];
+  readonly terms: Terms;
 }
 
 function explainStart(f: number, residuals: Float64Array, { place, rootWeights }: Observations): string {
@@ -53,9 +56,7 @@ export function detailsOf(run: Result, attempt: Attempt, observations: Observati
     rSquared: totalSquares > 0 ? 1 - squares / totalSquares : NaN,
     aic: deviance + 2 * estimated,
     bic: deviance + Math.log(count) * estimated,
-    message: point.finite
-      ? estimates.message.replace('from x', 'from these parameters')
-      : explainStart(point.f, residuals, observations),
+    message: point.finite ? run.message : explainStart(point.f, residuals, observations),
     warnings: [
       ...observations.warnings,
       ...estimates.warnings,

@@ -1,5 +1,7 @@
 // What any least-squares run adds to its result.
+
 import type { Result } from '@thalweg/core';
+import type { Terms } from '@thalweg/core/internal';
 import { dotArrays } from '@thalweg/linalg';
 import { type Residuals, SumOfSquares } from '@thalweg/plugin-gauss-newton';
 import { doubtsAboutLoss, type Loss, underLoss } from './loss.js';
@@ -15,12 +17,13 @@ export interface Estimation {
   readonly loss: Loss | undefined;
   readonly observations: number;
   readonly absolute: boolean;
+  readonly terms: Terms;
   /** The parameters that were found by the search alone, because the model is flat in them between its jumps. */
   readonly stepwise: readonly number[];
 }
 
 export type Estimates = Omit<LeastSquaresResult<string | number>, keyof Result | 'residuals'> &
-  Pick<FitResult<string | number>, 'parameters' | 'atBounds' | 'message' | 'warnings' | 'bandFactor'>;
+  Pick<FitResult<string | number>, 'parameters' | 'atBounds' | 'warnings' | 'bandFactor'>;
 
 /** `weighted` are the residuals at the run's x, before the loss. */
 export function estimatesOf(run: Result, estimation: Estimation, weighted: Float64Array): Estimates {
@@ -52,13 +55,11 @@ export function estimatesOf(run: Result, estimation: Estimation, weighted: Float
     relativeOffset: (objective.kink?.x === whole.x ? objective.kink : face).relativeOffset,
     indistinguishable: statistics.indistinguishable.map((group) => group.map(keyOf)),
     atBounds: names.flatMap((name, j) => (onBound[j] && !fixed.includes(name) ? [keyOf(j)] : [])),
-    // The limits are options here, and not part of a config.
-    message: run.message.replace('stop.', ''),
     warnings: [
       ...parameters.warnings,
       ...(pressed.length > 0 ? [aboutBounds] : []),
       ...statistics.warnings,
-      ...(whole.finite ? doubtsAboutLoss(loss, weighted) : []),
+      ...(whole.finite ? doubtsAboutLoss(loss, weighted, estimation.terms) : []),
       ...run.warnings,
     ],
   };

@@ -1,7 +1,6 @@
 import type { Plugin } from '@thalweg/core';
-import { minimizeOnce, minimizeOnceAsync, TimeSlice } from '@thalweg/core/internal';
+import { driveRoutine, driveRoutineAsync } from '@thalweg/core/internal';
 import { planFit } from './plan.js';
-import { rethrow } from './run.js';
 import type { FitColumns, FitOptions, FitPoints, FitResult, FitTable } from './types.js';
 
 /** The parameters by name. `null` asks for one to be found. */
@@ -30,14 +29,7 @@ export function fit<Name extends string, P extends Plugin = never>(
   options?: FitOptions<P>,
 ): FitResult<Name>;
 export function fit(model: unknown, data: unknown, start?: unknown, options: unknown = {}): unknown {
-  try {
-    const plan = planFit(model, data, start, options);
-    let next = plan.next();
-    while (!next.done) next = plan.next(next.value && minimizeOnce(...next.value));
-    return next.value;
-  } catch (error) {
-    rethrow(error);
-  }
+  return driveRoutine(planFit(model, data, start, options));
 }
 
 /** `fit` for a program that must stay responsive, so that a signal can cancel it. */
@@ -65,16 +57,5 @@ export async function fitAsync(
   start?: unknown,
   options: unknown = {},
 ): Promise<unknown> {
-  try {
-    const plan = planFit(model, data, start, options);
-    const slice = new TimeSlice();
-    let next = plan.next();
-    while (!next.done) {
-      if (slice.over) await slice.renew();
-      next = plan.next(next.value && (await minimizeOnceAsync(...next.value)));
-    }
-    return next.value;
-  } catch (error) {
-    rethrow(error);
-  }
+  return driveRoutineAsync(planFit(model, data, start, options));
 }

@@ -24,17 +24,12 @@ export function compile(text: string, parameters: readonly string[], table: FitT
   const excused = leftNeeded ? [] : spelled.leftColumns.filter((name) => !spelled.rightColumns.includes(name));
   const known = (name: string): boolean => table.has(name) || excused.includes(name);
   const columns = [...used.filter(known), ...CONSTANTS.filter((name) => table.names.includes(name))];
-  try {
-    return compileModel(text, { parameters, columns });
-  } catch (error) {
-    const name = used.find((each) => !known(each));
-    if (name === undefined || !(error instanceof ThalwegError)) throw error;
+  const advise = (name: string): string => {
     const shown = table.names.slice(0, 12).map(show).join(', ') + (table.names.length > 12 ? ', …' : '');
     const cause = `It is no column, and has no start as a parameter. ${suggest(name, table.names, '')}`;
-    const advice = `${cause.trim()} The columns are ${shown}.`;
-    error.message = error.message.replace(/(?:Did you mean|Valid names:) .*$/s, () => advice);
-    throw error;
-  }
+    return `${cause.trim()} The columns are ${shown}.`;
+  };
+  return compileModel(text, { parameters, columns, advise });
 }
 
 /** The left side of a model is a formula of columns alone, which is what weights are. */
@@ -45,8 +40,9 @@ function compileWeighting([option, value]: Weighting, table: FitTable): Model {
     if (!isName && formulaVariables(formula).length === 0) rejectArgument('The formula must use a column.');
     return compile(`${isName ? `\`${formula}\`` : formula}~\`~\``, ['~'], table);
   } catch (error) {
-    if (error instanceof ThalwegError) error.message = `${option}: ${error.message}`;
-    throw error;
+    if (!(error instanceof ThalwegError)) throw error;
+    // A formula's error also has its column.
+    throw Object.assign(new ThalwegError(error.code, `${option}: ${error.message}`), error);
   }
 }
 

@@ -1,6 +1,6 @@
 // Binds a model that is a JavaScript function to its points. Its derivatives are differences.
 import { ThalwegError } from '@thalweg/core';
-import { isList, isRecord, messageOf, rejectArgument, show } from '@thalweg/core/internal';
+import { isList, isRecord, messageOf, rejectArgument, show, verbatim } from '@thalweg/core/internal';
 import { badData, tableOf } from './columns.js';
 import type { BoundCurve, Curve, Weighting } from './curve.js';
 import { DIFFERENCE_ERROR, differences } from './differences.js';
@@ -32,7 +32,9 @@ export function functionCurve(
     for (let i = 0; i < points.length; i++) {
       const value = model(points[i], given);
       if (typeof value !== 'number') {
-        throw new ThalwegError('invalid-objective', `The model returned ${show(value)}, but must return a number.`);
+        throw verbatim(
+          new ThalwegError('invalid-objective', `The model returned ${show(value)}, but must return a number.`),
+        );
       }
       values[i] = value;
     }

@@ -1,5 +1,5 @@
 // Robust losses ρ(z), for z = (r/scale)². They are defined as in SciPy's least_squares.
-import { brief, rejectArgument } from '@thalweg/core/internal';
+import { brief, leadingOption, rejectArgument, type Terms, termsOf } from '@thalweg/core/internal';
 import type { Residuals } from '@thalweg/plugin-gauss-newton';
 import type { LeastSquaresOptions } from './types.js';
 
@@ -30,12 +30,11 @@ export const LOSSES: Readonly<Record<string, Shape | undefined>> = {
   cauchy: { value: (z) => Math.log1p(z), weight: (z) => 1 / (1 + z), curvature: (z) => (1 - z) / (1 + z) ** 2 },
 };
 
-export function lossOf({
-  loss = 'linear',
-  lossScale,
-}: Pick<LeastSquaresOptions, 'loss' | 'lossScale'>): Loss | undefined {
+export function lossOf(options: Pick<LeastSquaresOptions, 'loss' | 'lossScale'>): Loss | undefined {
+  const { loss = 'linear', lossScale } = options;
   const shape = LOSSES[loss];
-  if (!shape && lossScale !== undefined) rejectArgument('The option `lossScale` only goes with a robust loss.');
+  if (!shape && lossScale !== undefined)
+    rejectArgument(`${leadingOption(termsOf(options), 'lossScale')} only goes with a robust loss.`);
   return shape && { ...shape, scale: lossScale ?? 1 };
 }
 
@@ -65,11 +64,11 @@ export function underLoss(plain: Residuals, loss: Loss | undefined, forErrors = 
 }
 
 /** A scale that does not suit the units of the residuals makes the loss something other than was meant. */
-export function doubtsAboutLoss(loss: Loss | undefined, weighted: Float64Array): string[] {
+export function doubtsAboutLoss(loss: Loss | undefined, weighted: Float64Array, terms: Terms): string[] {
   if (!loss) return [];
   const sizes = weighted.map(Math.abs).sort();
   const [median, largest] = [sizes[sizes.length >> 1], sizes[sizes.length - 1]];
-  const advice = `Set the option \`lossScale\` to about ${brief(2 * median)}, or give the option \`sigma\`.`;
+  const advice = `Set ${terms.option('lossScale')} to about ${brief(2 * median)}, or give ${terms.option('sigma')}.`;
   if (median > loss.scale) return [`Most residuals are beyond the loss's scale of ${brief(loss.scale)}. ${advice}`];
   const idle = largest < loss.scale && median > 0 && largest > 6 * median;
   return idle ? [`Even the outliers are within the loss's scale of ${brief(loss.scale)}. ${advice}`] : [];

@@ -1,16 +1,28 @@
 // The course of a fit: when it searches for a start, and which of its runs gives the answer.
+
 import type { Plugin, Result } from '@thalweg/core';
-import { checkOptions, isRecord, type Rule, rejectArgument, rules } from '@thalweg/core/internal';
+import {
+  checkOptions,
+  isRecord,
+  type Routine,
+  type Rule,
+  rejectArgument,
+  rules,
+  SharedLimits,
+  type Terms,
+  termsOf,
+} from '@thalweg/core/internal';
 import { SumOfSquares } from '@thalweg/plugin-gauss-newton';
 import { detailsOf } from './details.js';
 import { underLoss } from './loss.js';
 import { type Observations, observe } from './observations.js';
 import { clamp, listed, movable, pinned } from './parameters.js';
 import { CurveResiduals } from './residuals.js';
-import { isPositive, type Setup, SHARED_OPTIONS, setUp } from './run.js';
+import { isPositive, limitsOf, runLeastSquares, SHARED_OPTIONS } from './run.js';
 import { review } from './search/review.js';
 import { search } from './search/search.js';
 import { stepwiseParameters } from './search/structure.js';
+import { FIT } from './terms.js';
 import type { FitOptions, FitResult } from './types.js';
 
 const OPTIONS: Readonly<Record<keyof FitOptions, Rule>> = {
@@ -32,21 +44,22 @@ const BEFORE_SEARCH = 1000;
 /** Enough to start from. */
 const SHOWN_DIGITS = 6;
 
-/** Yields each run to be made and takes its result, or yields nothing where the event loop may turn. */
-type Plan = Generator<[objective: SumOfSquares, x0: Float64Array, ...Setup] | undefined, FitResult, Result | undefined>;
+type Plan = Routine<FitResult>;
 
 const shown = (value: number): number => Number(value.toPrecision(SHOWN_DIGITS));
 
 class Planner {
-  private readonly deadline: number;
+  /** The searches and the runs have one clock. */
+  private readonly limits: SharedLimits;
   private readonly stepwise: readonly number[];
 
   constructor(
     private readonly observations: Observations,
     private readonly options: FitOptions<Plugin>,
+    private readonly terms: Terms,
   ) {
     const { curve, parameters } = observations;
-    this.deadline = performance.now() + 1000 * (options.maxSeconds ?? Infinity);
+    this.limits = new SharedLimits(limitsOf(options), options);
     this.stepwise = curve.term ? stepwiseParameters(curve.term, movable(parameters.box)) : [];
   }
 
@@ -56,10 +69,10 @@ class Planner {
     const missing = names.filter((_, j) => Number.isNaN(start[j]));
     if (missing.length === 0) {
       const maxIterations = options.maxIterations ?? (options.search === false ? undefined : BEFORE_SEARCH);
-      const result = yield* this.reconsider(yield* this.run(start, [], options.maxSeconds, maxIterations));
+      const result = yield* this.reconsider(yield* this.run(start, [], maxIterations));
       const paused =
         result.status === 'max-iterations' && result.iterations === BEFORE_SEARCH && !options.maxIterations;
-      return paused ? this.withDoubts(yield* this.run(result.x, [], this.secondsLeft())) : result;
+      return paused ? this.withDoubts(yield* this.run(result.x, [])) : result;
     }
     if (options.search === false) rejectArgument(`Without a search, ${listed(missing)} must be given a start.`);
 
@@ -67,7 +80,7 @@ class Planner {
     // If no values make the model finite, a run from any says where it fails.
     const x0 = found ?? start.map((value, j) => (Number.isNaN(value) ? clamp(box, j, 1) : value));
     const notes = [found ? `A search found the start of ${listed(missing)}.` : 'A search found no start.'];
-    const result = yield* this.run(x0, notes, this.secondsLeft());
+    const result = yield* this.run(x0, notes);
     return missing.length < movable(box).length ? yield* this.reconsider(result) : this.withDoubts(result);
   }
 
@@ -93,7 +106,7 @@ class Planner {
     if (fault || options.search === true) {
       const cause = fault ?? `stopped at a sum of squares of ${shown(local.f)}`;
       const note = `The fit from the given start ${cause}, so a search found another start.`;
-      const other = yield* this.run(found, [note], this.secondsLeft());
+      const other = yield* this.run(found, [note]);
       const slight = local.converged && other.status === 'stalled' && other.f > (1 - SLIGHT_GAIN) * local.f;
       return this.withDoubts(slight ? local : other);
     }
@@ -108,42 +121,27 @@ class Planner {
     return doubts.length > 0 ? { ...result, warnings: [...result.warnings, ...doubts] } : result;
   }
 
-  private *run(
-    x0: Float64Array,
-    notes: readonly string[],
-    maxSeconds: number | undefined,
-    maxIterations = this.options.maxIterations,
-  ): Plan {
-    const { observations, options, stepwise } = this;
+  private *run(x0: Float64Array, notes: readonly string[], maxIterations = this.options.maxIterations): Plan {
+    const { observations, options, stepwise, terms, limits } = this;
     const box = pinned(
       observations.parameters.box,
       x0.map((value, j) => (stepwise.includes(j) ? value : NaN)),
     );
     const plain = new CurveResiduals(observations, box);
     const objective = new SumOfSquares(underLoss(plain, observations.loss));
-    const details = (run: Result): ReturnType<typeof detailsOf> => {
-      const made = detailsOf(run, { plain, objective, stepwise, notes }, observations);
-      return { ...made, message: made.message.replace(`limit of ${maxSeconds} s`, `limit of ${options.maxSeconds} s`) };
-    };
-    return (yield [
-      objective,
-      x0,
-      ...setUp(objective, box, details, { ...options, maxSeconds, maxIterations }),
-    ]) as FitResult;
+    const details = (run: Result): ReturnType<typeof detailsOf> =>
+      detailsOf(run, { plain, objective, stepwise, notes, terms }, observations);
+    const run = { objective, sumOfSquares: objective, x0, box, details, terms, share: limits };
+    return (yield* runLeastSquares(run, { ...options, maxIterations })) as FitResult;
   }
 
-  private readonly interrupted = (): boolean => this.options.signal?.aborted || performance.now() >= this.deadline;
-
-  /** A limit that is no valid number is passed on, to be refused with the config. */
-  private secondsLeft(): number | undefined {
-    const { maxSeconds } = this.options;
-    return isPositive(maxSeconds) ? Math.max(0, (this.deadline - performance.now()) / 1000) : maxSeconds;
-  }
+  private readonly interrupted = (): boolean => this.limits.interruption() !== undefined;
 }
 
 export function planFit(model: unknown, data: unknown, start: unknown, given: unknown): Plan {
   checkOptions(given, OPTIONS, { name: 'a fit' });
   const options = given as FitOptions<Plugin>;
   const none = start === null || (isRecord(start) && Object.keys(start).length === 0 && !(start instanceof Map));
-  return new Planner(observe(model, data, none ? undefined : start, options), options).plan();
+  const terms = termsOf(options, FIT);
+  return new Planner(observe(model, data, none ? undefined : start, options), options, terms).plan();
 }

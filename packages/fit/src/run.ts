@@ -1,6 +1,26 @@
 // Least squares is an ordinary run: Gauss-Newton on a sum of squares, judged by the relative offset.
-import { type Config, definePlugin, type Plugin, Registry, type RunOptions, ThalwegError } from '@thalweg/core';
-import { COMMON_OPTIONS, RESULT_DETAILS, type ResultDetails, type Rule, rules } from '@thalweg/core/internal';
+import {
+  type Config,
+  definePlugin,
+  type Limits,
+  type ObjectiveMethods,
+  type Plugin,
+  Registry,
+  type Result,
+} from '@thalweg/core';
+import {
+  COMMON_OPTIONS,
+  checkLimits,
+  minimizeOnce,
+  RESULT_DETAILS,
+  type ResultDetails,
+  type Routine,
+  type Rule,
+  rules,
+  type SharedLimits,
+  TERMS,
+  type Terms,
+} from '@thalweg/core/internal';
 import { gaussNewton, SumOfSquares } from '@thalweg/plugin-gauss-newton';
 import type { Box } from '@thalweg/plugin-gauss-newton/linearization';
 import { loggers } from '@thalweg/plugin-loggers';
@@ -12,7 +32,7 @@ const MAX_ITERATIONS = 10_000;
 
 export const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0 && value < Infinity;
 
-/** Those that go into the config are checked with it. */
+/** The limits are checked by `limitsOf`, and the rest of the config by the run. */
 export const SHARED_OPTIONS: Readonly<Record<keyof LeastSquaresOptions, Rule>> = {
   bounds: rules.any,
   fixed: rules.record,
@@ -33,20 +53,30 @@ export const SHARED_OPTIONS: Readonly<Record<keyof LeastSquaresOptions, Rule>> =
   onEvent: COMMON_OPTIONS.onEvent,
 };
 
-/** What `minimizeOnce` takes after the objective and the start. */
-export type Setup = [config: Config, registry: Registry, options: RunOptions];
+/** The limits, checked as the options that they are here. */
+export function limitsOf({ maxIterations, maxEvaluations, maxSeconds }: LeastSquaresOptions<Plugin>): Limits {
+  return checkLimits({ maxIterations, maxEvaluations, maxSeconds }, '');
+}
 
-export function setUp(
-  objective: SumOfSquares,
-  box: Box,
-  details: ResultDetails,
-  options: LeastSquaresOptions<Plugin>,
-): Setup {
+export interface LeastSquaresRun {
+  /** What the machine calls, and what the step and the test look into. In a fit they are one. */
+  readonly objective: ObjectiveMethods;
+  readonly sumOfSquares: SumOfSquares;
+  readonly x0: Float64Array;
+  readonly box: Box;
+  readonly details: ResultDetails;
+  readonly terms: Terms;
+  /** The clock and the signal, which the run shares with the rest of its fit. */
+  readonly share: SharedLimits;
+}
+
+export function runLeastSquares(run: LeastSquaresRun, options: LeastSquaresOptions<Plugin>): Routine<Result> {
+  const { objective, sumOfSquares, x0, box, details, terms, share } = run;
   const { tolerance, maxIterations = MAX_ITERATIONS, maxEvaluations, maxSeconds, signal, snapshots, onEvent } = options;
   const problem = definePlugin({
     name: 'thalweg/fit',
     providers: [
-      { token: SumOfSquares, useValue: objective },
+      { token: SumOfSquares, useValue: sumOfSquares },
       { token: RESULT_DETAILS, useValue: details },
     ],
   });
@@ -57,15 +87,6 @@ export function setUp(
     stop: { convergence: { use: 'relative-offset', tolerance }, maxIterations, maxEvaluations, maxSeconds },
     loggers: options.loggers,
   };
-  return [config, new Registry([gaussNewton, loggers, problem]), { bounds: box, signal, snapshots, onEvent }];
-}
-
-/** Words an error for a caller who gave options and a model, and neither a config nor an objective. */
-export function rethrow(error: unknown): never {
-  if (!(error instanceof ThalwegError)) throw error;
-  if (error.cause instanceof ThalwegError && error.cause.code === 'invalid-objective') {
-    throw Object.assign(error.cause, { best: error.best });
-  }
-  error.message = error.message.replace(/^stop\./, '').replace(/^The objective's \w+ threw/, 'The model threw');
-  throw error;
+  const own = { bounds: box, signal, snapshots, onEvent, share, [TERMS]: terms };
+  return minimizeOnce(objective, x0, config, new Registry([gaussNewton, loggers, problem]), own);
 }

@@ -11,7 +11,7 @@ import {
   type Start,
   type StrategiesOf,
 } from '@thalweg/core';
-import { maximizing, minimizeOnce, minimizeOnceAsync, splitOptions } from '@thalweg/core/internal';
+import { driveRoutine, driveRoutineAsync, maximizing, minimizeOnce, splitOptions } from '@thalweg/core/internal';
 import type { presets } from './presets/index.js';
 import { type StandardStrategy, standardRegistry } from './registry.js';
 
@@ -45,7 +45,7 @@ export function minimize<P extends Plugin = never, X = ArrayLike<number>>(
   options?: MinimizeOptions<P>,
 ): ResultFor<X> {
   const { config, run } = split(options);
-  return minimizeOnce(objective, x0, config, standardRegistry, run) as ResultFor<X>;
+  return driveRoutine(minimizeOnce(objective, x0, config, standardRegistry, run)) as ResultFor<X>;
 }
 
 /** `minimize` for an objective that returns promises, or for a program that must stay responsive. */
@@ -55,7 +55,7 @@ export async function minimizeAsync<P extends Plugin = never, X = ArrayLike<numb
   options?: MinimizeOptions<P>,
 ): Promise<ResultFor<X>> {
   const { config, run } = split(options);
-  return minimizeOnceAsync(objective, x0, config, standardRegistry, run) as Promise<ResultFor<X>>;
+  return driveRoutineAsync(minimizeOnce(objective, x0, config, standardRegistry, run)) as Promise<ResultFor<X>>;
 }
 
 /** `minimize` for the highest f, which is reported with its own sign. */

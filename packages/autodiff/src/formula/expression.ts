@@ -43,22 +43,30 @@ export function isConstant(name: Token): boolean {
   return name.kind === 'name' && CONSTANTS.has(name.text);
 }
 
-export function refuseName(name: Token, known: Iterable<string>): never {
+/** What to say of an unknown name, in place of the nearest known ones. */
+export type Advise = (name: string) => string;
+
+export function refuseName(name: Token, known: Iterable<string>, advise?: Advise): never {
   const advice =
     name.kind === 'name' && FUNCTIONS.has(name.text)
       ? `Call a function with parentheses, as in ${name.text}(x).`
-      : suggest(name.text, [...known, 'pi']);
+      : (advise?.(name.text) ?? suggest(name.text, [...known, 'pi']));
   return fail(name.column, `Unknown name ${quote(name.text)}`, advice);
 }
 
 /** Adds an expression to a graph. `inputs` is keyed by canonical name, and wins over the constants. */
-export function buildExpression(graph: Graph, expression: Expression, inputs: ReadonlyMap<string, View>): View {
+export function buildExpression(
+  graph: Graph,
+  expression: Expression,
+  inputs: ReadonlyMap<string, View>,
+  advise?: Advise,
+): View {
   const stack: View[] = [];
   for (const item of expression) {
     if (typeof item === 'number') stack.push(graph.number(item));
     else if ('text' in item) {
       const input = inputs.get(canonical(item.text));
-      if (!input && !isConstant(item)) refuseName(item, inputs.keys());
+      if (!input && !isConstant(item)) refuseName(item, inputs.keys(), advise);
       stack.push(input ?? graph.number(CONSTANTS.get(item.text) as number));
     } else {
       const [u, v, w] = stack.splice(-item.arity);

@@ -1,5 +1,5 @@
 // Checks a flattened config and settles every strategy in it.
-import type { ResolvedConfig } from '../contracts/config.js';
+import type { Limits, ResolvedConfig } from '../contracts/config.js';
 import type { Need } from '../contracts/plugin.js';
 import type { Kind } from '../contracts/strategies.js';
 import { DEFAULT_CONVERGENCE } from '../convergence/gradient-test.js';
@@ -75,6 +75,11 @@ function withoutInfinities(stop: Record<string, unknown>): Record<string, unknow
   return limits;
 }
 
+/** The limits with their defaults. `path` is where the user gave them. */
+export function checkLimits(given: Record<string, unknown>, path: string, otherKeys: readonly string[] = []): Limits {
+  return validateOptions(LIMITS, withoutInfinities(given), path, otherKeys);
+}
+
 export const usesGradient = ({ strategy: { kind, usesGradient: uses } }: Selection): boolean =>
   uses !== false || (kind !== 'step' && kind !== 'correction');
 
@@ -97,7 +102,7 @@ export function specifyRun(registry: Registry, layer: Layer): RunSpec {
     return { when: pick('detector', policy.when, `${path}.when`), do: pick('correction', policy.do, `${path}.do`) };
   });
   const stop = layer.stop === undefined ? {} : expectRecord(layer.stop, 'stop');
-  const limits = validateOptions(LIMITS, withoutInfinities(stop), 'stop', ['convergence', 'rules']);
+  const limits = checkLimits(stop, 'stop', ['convergence', 'rules']);
   // The gradient test would cost a step that uses no gradient its point, so there it must be asked for.
   const implied = usesGradient(method) || limits.gradientTolerance !== undefined ? DEFAULT_CONVERGENCE : undefined;
   const test = stop.convergence ?? implied;

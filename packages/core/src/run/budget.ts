@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from '../contracts/config.js';
+import type { Limits, ResolvedConfig } from '../contracts/config.js';
 import type { RunOptions } from '../contracts/run.js';
 import type { RunScope } from '../services/run-scope.js';
 import type { Terms } from '../support/terms.js';
@@ -21,16 +21,16 @@ export const budgetEndings = /* @__PURE__ */ reasonsOf(BUDGET_ENDINGS);
 /** Not an ending: a start has used its share of the evaluations, and may be given more. */
 export const PAUSE: Reason = { status: 'max-evaluations', message: 'Paused.' };
 
-/** What ties a run to the other starts of one search. */
+/** A run's part in the budget of something larger: several starts, or a fit with its search. */
 export interface Share {
   /** The calls that the run may have made before it pauses. */
-  allowance(): number;
+  allowance?(): number;
   interruption(): Reason | undefined;
   /** Whether the logs are already begun. */
-  readonly appends: boolean;
+  readonly appends?: boolean;
 }
 
-/** The limits that several starts have in common. The clock starts anew on a resumed run; the counts go on. */
+/** The limits that several runs may have in common. The clock starts anew on a resumed run; the counts go on. */
 export class SharedLimits {
   readonly maxEvaluations: number;
   private readonly signal: AbortSignal | undefined;
@@ -38,9 +38,9 @@ export class SharedLimits {
   private readonly deadline: number;
 
   constructor(
-    { stop }: ResolvedConfig,
+    stop: Limits,
     { signal }: Pick<RunOptions, 'signal'>,
-    private readonly scope: Pick<RunScope, 'disposed'>,
+    private readonly scope?: Pick<RunScope, 'disposed'>,
   ) {
     this.signal = signal;
     this.maxEvaluations = stop.maxEvaluations ?? Infinity;
@@ -49,7 +49,7 @@ export class SharedLimits {
   }
 
   interruption(): Reason | undefined {
-    if (this.signal?.aborted || this.scope.disposed) return budgetEndings.cancelled();
+    if (this.signal?.aborted || this.scope?.disposed) return budgetEndings.cancelled();
     if (this.deadline < Infinity && performance.now() >= this.deadline)
       return budgetEndings.timeLimit({ limit: this.maxSeconds });
     return undefined;
@@ -71,7 +71,7 @@ export class Budget {
     this.maxIterations = config.stop.maxIterations;
     this.maxEvaluations = config.stop.maxEvaluations ?? Infinity;
     this.share = options.share;
-    this.limits = options.share ?? new SharedLimits(config, options, scope);
+    this.limits = options.share ?? new SharedLimits(config.stop, options, scope);
   }
 
   beforeIteration(iteration: number): Reason | undefined {
@@ -81,7 +81,7 @@ export class Budget {
   }
 
   callsLeft(calls: number): number {
-    return Math.min(this.maxEvaluations, this.share?.allowance() ?? Infinity) - calls;
+    return Math.min(this.maxEvaluations, this.share?.allowance?.() ?? Infinity) - calls;
   }
 
   interruption(): Reason | undefined {
@@ -90,7 +90,7 @@ export class Budget {
 
   /** The first call is always made, so that every result has a value. */
   beforeCall(calls: number): Reason | undefined {
-    if (this.share && calls >= this.share.allowance()) return PAUSE;
+    if (this.share?.allowance && calls >= this.share.allowance()) return PAUSE;
     if (calls >= this.maxEvaluations) return budgetEndings.maxEvaluations({ limit: this.maxEvaluations });
     return calls === 0 ? undefined : this.limits.interruption();
   }

@@ -63,11 +63,13 @@ export function concurrencyOf({ concurrency = 1 }: RunOptions): () => number {
   return typeof concurrency === 'number' ? () => concurrency : () => Math.max(1, Math.floor(concurrency()) || 1);
 }
 
-/** Parts an object that holds both a config and the options of a run. */
+/** Parts an object that holds both a config and the options of a run, and checks the latter. */
 export function splitOptions(options: unknown): { config: Config; run: RunOptions } {
   const given = expectRecord(options, 'options');
   expectKeys(given, [...CONFIG_KEYS, ...Object.keys(RUN_OPTIONS)], '', hintForHabit);
   const part = (wanted: boolean): object =>
     Object.fromEntries(Object.entries(given).filter(([key]) => CONFIG_KEYS.includes(key) === wanted));
-  return { config: part(true), run: part(false) };
+  const run = part(false);
+  checkRunOptions(run);
+  return { config: part(true), run };
 }

@@ -1,25 +1,28 @@
 // From a call of `minimize` to its drivers: one run or several, of an objective or a sum of shards.
-import { checkSize, resumedBounds } from '../checkpoint/compatibility.js';
-import { decodeCheckpoint } from '../checkpoint/format.js';
-import { type Image, rejectCheckpoint } from '../checkpoint/image.js';
-import { type SavedStarts, unpackStarts } from '../checkpoint/starts.js';
-import type { ObjectiveMethods } from '../contracts/objective.js';
-import type { Result } from '../contracts/result.js';
-import type { RunOptions } from '../contracts/run.js';
-import { abilitiesOf, methodsOf } from '../evaluation/call.js';
-import { Limiter } from '../evaluation/limiter.js';
-import { namedObjective, namesOf, pointInOrder } from '../evaluation/named.js';
-import { makeCall, relayTo } from '../evaluation/relay.js';
-import { isSharded, methodNames, sumOfShards, sumOfShardsAsync } from '../evaluation/shards.js';
-import { drive, driveAsync } from '../minimization/drivers.js';
-import type { MinimizationFactory } from '../minimization/factory.js';
-import { SharedLimits } from '../run/budget.js';
-import { concurrencyOf, type NamedOptions } from '../run/options.js';
-import { sizeOfStart } from '../support/arguments.js';
-import { readBounds } from '../support/bounds.js';
-import { driveStarts, driveStartsAsync } from './drivers.js';
-import { Multistart } from './multistart.js';
-import { startPoints } from './points.js';
+
+import { checkSize, resumedBounds } from './checkpoint/compatibility.js';
+import { decodeCheckpoint } from './checkpoint/format.js';
+import { type Image, rejectCheckpoint } from './checkpoint/image.js';
+import { type SavedStarts, unpackStarts } from './checkpoint/starts.js';
+import type { ObjectiveMethods } from './contracts/objective.js';
+import type { Result } from './contracts/result.js';
+import type { RunOptions } from './contracts/run.js';
+import { abilitiesOf, methodsOf } from './evaluation/call.js';
+import { Limiter } from './evaluation/limiter.js';
+import { namedObjective, namesOf, pointInOrder } from './evaluation/named.js';
+import { makeCall, relayTo } from './evaluation/relay.js';
+import { isSharded, methodNames, sumOfShards, sumOfShardsAsync } from './evaluation/shards.js';
+import { drive, driveAsync } from './minimization/drivers.js';
+import type { MinimizationFactory } from './minimization/factory.js';
+import type { Minimization } from './minimization/minimization.js';
+import { SharedLimits } from './run/budget.js';
+import { concurrencyOf, type NamedOptions } from './run/options.js';
+import { type Effect, perform, type Routine } from './run/routine.js';
+import { driveStarts, driveStartsAsync } from './starts/drivers.js';
+import { Multistart } from './starts/multistart.js';
+import { startPoints } from './starts/points.js';
+import { sizeOfStart } from './support/arguments.js';
+import { readBounds } from './support/bounds.js';
 
 /** The starts of the options or of their checkpoint, with the bounds of all. Undefined if there is just x0. */
 function planStarts(x0: unknown, options: NamedOptions): (SavedStarts & Pick<RunOptions, 'bounds'>) | undefined {
@@ -54,7 +57,7 @@ function openStarts(
   const size = plan.widths.length;
   const config = runs.configFor(size, abilities, plan.bounds, options.names);
   const gradientCost = abilities.gradient || abilities.valueAndGradient ? 1 : size + 1;
-  const limits = new SharedLimits(config, options, runs.services);
+  const limits = new SharedLimits(config.stop, options, runs.services);
   return new Multistart(plan, { ...options, bounds: plan.bounds }, limits, gradientCost, (point, own) =>
     runs.open(abilities, point, own, false),
   );
@@ -83,30 +86,13 @@ function inArrays(
   ];
 }
 
-export function launch(runs: MinimizationFactory, objective: unknown, x0: unknown, options: RunOptions): Result {
-  const names = namesOf(x0);
-  if (names) return launch(runs, ...inArrays(names, objective, x0, options));
-  const single = (methods: ObjectiveMethods): Result =>
-    drive(runs.open(abilitiesOf(methods), x0, options, false), methods) as Result;
-  if (isPlain(objective, options)) return single(methodsOf(objective));
-  const warnings: string[] = [];
-  const release = runs.services.hold((message) => warnings.push(message));
-  let result: Result;
-  try {
-    const plan = planStarts(x0, options);
-    const methods = isSharded(objective) ? sumOfShards(objective) : methodsOf(objective);
-    result = plan ? driveStarts(openStarts(runs, methods, plan, options), methods) : single(methods);
-  } finally {
-    release();
-  }
-  return withWarnings(result, warnings);
+interface Callable {
+  readonly methods: ObjectiveMethods;
+  readonly concurrency: () => number;
 }
 
 /** The objective with every call of the user's functions held to the limit, and how many of its own calls fill that. */
-async function limited(
-  objective: unknown,
-  options: RunOptions,
-): Promise<{ methods: ObjectiveMethods; concurrency: () => number }> {
+async function limited(objective: unknown, options: RunOptions): Promise<Callable> {
   const limit = concurrencyOf(options);
   const limiter = new Limiter(limit);
   if (!isSharded(objective)) {
@@ -121,33 +107,46 @@ async function limited(
   return { methods, concurrency: () => Math.ceil(limit() / objective.shards) };
 }
 
-export async function launchAsync(
+/** Runs, or goes on with, one minimization. */
+const driving = (run: Minimization, { methods, concurrency }: Callable, { signal }: RunOptions): Effect<unknown> => ({
+  sync: () => drive(run, methods),
+  async: () => driveAsync(run, methods, signal, concurrency),
+});
+
+export function* launch(
   runs: MinimizationFactory,
   objective: unknown,
   x0: unknown,
   options: RunOptions,
-): Promise<Result> {
+): Routine<Result> {
   const names = namesOf(x0);
-  if (names) return launchAsync(runs, ...inArrays(names, objective, x0, options));
-  const single = (methods: ObjectiveMethods, concurrency: () => number): Promise<Result> =>
-    driveAsync(
-      runs.open(abilitiesOf(methods), x0, options, false),
-      methods,
-      options.signal,
-      concurrency,
-    ) as Promise<Result>;
-  if (isPlain(objective, options)) return single(methodsOf(objective), concurrencyOf(options));
+  if (names) return yield* launch(runs, ...inArrays(names, objective, x0, options));
+  const single = (callable: Callable): Effect<unknown> =>
+    driving(runs.open(abilitiesOf(callable.methods), x0, options, false), callable, options);
+  if (isPlain(objective, options))
+    return (yield single({ methods: methodsOf(objective), concurrency: concurrencyOf(options) })) as Result;
   const warnings: string[] = [];
   const release = runs.services.hold((message) => warnings.push(message));
   let result: Result;
   try {
     const plan = planStarts(x0, options);
-    const { methods, concurrency } = await limited(objective, options);
-    result = await (plan
-      ? driveStartsAsync(openStarts(runs, methods, plan, options), methods, options.signal, concurrency)
-      : single(methods, concurrency));
+    const callable = yield* perform<Callable>({
+      sync: () => ({
+        methods: isSharded(objective) ? sumOfShards(objective) : methodsOf(objective),
+        concurrency: () => 1,
+      }),
+      async: () => limited(objective, options),
+    });
+    const { methods, concurrency } = callable;
+    const search = plan && openStarts(runs, methods, plan, options);
+    result = (yield search
+      ? {
+          sync: () => driveStarts(search, methods),
+          async: () => driveStartsAsync(search, methods, options.signal, concurrency),
+        }
+      : single(callable)) as Result;
   } finally {
-    await release();
+    yield { sync: release, async: release };
   }
   return withWarnings(result, warnings);
 }
