@@ -58,10 +58,10 @@ function fallsNearby({ objective, x0 }: Problem, x: Float64Array, noise: number)
   return objective.value(near) < f - noise * Math.abs(f) - NEGLIGIBLE * Math.abs(objective.value(x0) - f);
 }
 
-/** Whether the test that a converged run's message states fails afresh, with the true gradient. `noise` is relative. */
-export function isFalseVerdict(problem: Problem, { converged, message, x }: Result, noise = ROUNDING): boolean {
+/** Whether a converged run's test fails afresh, with the true gradient. `noise` is relative. */
+export function isFalseVerdict(problem: Problem, { converged, config, x }: Result, noise = ROUNDING): boolean {
   if (!converged) return false;
-  if (/gradient is within the tolerance/.test(message)) return projectedNorm(problem, x) > TOLERANCE;
+  if (config.stop.gradientTolerance !== undefined) return projectedNorm(problem, x) > TOLERANCE;
   return fallsNearby(problem, x, noise);
 }
 

@@ -1,5 +1,5 @@
 import { ThalwegError } from '@thalweg/core';
-import { show } from '@thalweg/core/internal';
+import { show, TERMS, type WithTerms } from '@thalweg/core/internal';
 import { parseDecimal } from './flags.js';
 
 export function refuse(message: string): never {
@@ -38,16 +38,12 @@ export function parseAssignments<Word = never>(
 /** A column as a flag gives it: digits are a position. */
 export const nameOrPosition = (column: string): string | number => (/^\d+$/.test(column) ? Number(column) : column);
 
-/** The library's advice names its options, where a user of the command needs flags. */
-export function inFlags(message: string): string {
-  return message
-    .replace(
-      /[Tt]he option `(\w+)`(?: or `(\w+)`)?/g,
-      (_, one, other) => flagFor(one) + (other ? ` or ${flagFor(other)}` : ''),
-    )
-    .replace(/\bstop\.gradientTolerance\b|(?<=Raise )(the )?tolerance/g, '--tol')
-    .replace(/(?<=Raise )(?:stop\.)?(max[A-Z]\w+)/g, (_, name) => flagFor(name))
-    .replace('another `delimiter`', 'another --delimiter')
-    .replace('Run checkGradient', 'Run `thalweg check`')
-    .replace(/(pass|with) x as x0/, '$1 the file from --out as --x0');
-}
+/** Goes among the options of any call of the library, whose messages then name flags and not options. */
+export const IN_FLAGS: WithTerms = {
+  [TERMS]: {
+    limit: (name) => (name === 'tolerance' ? '--tol' : flagFor(name)),
+    option: (...names) => names.map(flagFor).join(' or '),
+    checkGradient: '`thalweg check`',
+    xAsStart: 'the file from --out as --x0',
+  },
+};

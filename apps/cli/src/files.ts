@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { ThalwegError } from '@thalweg/core';
 import { accessFile, readBytes } from '@thalweg/node/files';
-import { inFlags, refuse } from './arguments.js';
+import { refuse } from './arguments.js';
 
 /** Numbers that are turned into text at a time, so that no string nears the engine's limit. */
 export const BATCH = 1 << 14;
@@ -22,7 +22,7 @@ export async function aboutFile<Value>(
   } catch (error) {
     if (!(error instanceof ThalwegError)) throw error;
     const place = codes.includes(error.code) ? `${path === '-' ? 'standard input' : path}: ` : '';
-    throw new ThalwegError(error.code, place + inFlags(error.message), { cause: error });
+    throw new ThalwegError(error.code, place + error.message, { cause: error });
   }
 }
 

@@ -1,5 +1,8 @@
 // What surrounds the work of every command that runs a solver: Ctrl-C, the progress line and the clock.
+
 import type { SolverEvent } from '@thalweg/core';
+import type { WithTerms } from '@thalweg/core/internal';
+import { IN_FLAGS } from './arguments.js';
 import { CLEAR_LINE, type Host } from './host.js';
 import { duration, number } from './text.js';
 
@@ -20,7 +23,7 @@ interface MonitorSettings {
 }
 
 /** The options to run with. `onEvent` is undefined if nobody listens, so that no event is built. */
-export interface Monitored {
+export interface Monitored extends WithTerms {
   readonly signal: AbortSignal;
   readonly onEvent: Listener | undefined;
 }
@@ -69,7 +72,11 @@ export async function monitor<Result>(
     if (live) draw('Stopping after this evaluation. Press Ctrl-C again to quit at once.');
   });
   try {
-    const result = await work({ signal: controller.signal, onEvent: all.length > 0 ? onEvent : undefined });
+    const result = await work({
+      ...IN_FLAGS,
+      signal: controller.signal,
+      onEvent: all.length > 0 ? onEvent : undefined,
+    });
     return { result, seconds: elapsed() };
   } finally {
     clearInterval(clock);

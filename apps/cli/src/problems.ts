@@ -1,7 +1,7 @@
 // The test problems, and the classifiers that are trained on a data file.
 import { suggest } from '@thalweg/core/internal';
 import { createProblem, listProblems, logisticRegression, type Problem, tanhClassifier } from '@thalweg/problems';
-import { inFlags, nameOrPosition, parseAssignments, refuse, refuseFlags } from './arguments.js';
+import { IN_FLAGS, nameOrPosition, parseAssignments, refuse, refuseFlags } from './arguments.js';
 import { readInput } from './files.js';
 import { DATA_FLAGS, type ProblemFlags, tableOptions } from './flags.js';
 import type { Subject } from './subject.js';
@@ -34,12 +34,12 @@ async function classifierSubject(name: string, flags: ProblemFlags): Promise<Sub
   const { readClassificationAsync } = await import('@thalweg/formats');
   const columns = { label: label && nameOrPosition(label), ignore: ignore?.map(nameOrPosition) };
   const data = await readInput('data', path, (bytes) =>
-    readClassificationAsync(bytes, { ...columns, ...tableOptions(flags) }),
+    readClassificationAsync(bytes, { ...columns, ...tableOptions(flags), ...IN_FLAGS }),
   );
   const skipped = data.skippedRows > 0 ? [`Skipped ${counted(data.skippedRows, 'row')} with a missing value.`] : [];
   const problem = name === 'logistic' ? logisticRegression(data, parameters) : tanhClassifier(data);
   const objective = flags.shards === undefined ? problem.objective : problem.split(flags.shards);
-  return { ...subjectOf(problem, name, flags), objective, notes: [...data.notes.map(inFlags), ...skipped] };
+  return { ...subjectOf(problem, name, flags), objective, notes: [...data.notes, ...skipped] };
 }
 
 export async function problemSubject(name: string, flags: ProblemFlags): Promise<Subject> {

@@ -66,18 +66,22 @@ export function withLoggers(config: Config, added: readonly ResolvedChoice[]): C
   return { ...config, loggers: [...own, ...added] };
 }
 
+function inFile<Value>(path: string | undefined, check: () => Value): Value {
+  try {
+    return check();
+  } catch (error) {
+    if (path === undefined || !(error instanceof ThalwegError)) throw error;
+    throw new ThalwegError(error.code, `${path}: ${error.message}`);
+  }
+}
+
 /** The config file, or else `fallback`, with the flags laid over it. A mistake in the file is reported with its name. */
 export async function configFor(flags: SolverFlags, fallback: Config = {}): Promise<Config> {
   const base = flags.config === undefined ? fallback : await loadConfig(flags.config);
   const config = { ...base, extends: flags.preset ?? base.extends, plugins: await pluginsFor(flags, base.plugins) };
-  try {
-    // No service is made yet: that is for the solver that runs.
-    checkConfig(config, standardRegistry);
-  } catch (error) {
-    if (!(error instanceof ThalwegError)) throw error;
-    const ofPreset = flags.preset !== undefined && error.message.startsWith('extends:');
-    if (ofPreset) throw new ThalwegError(error.code, error.message.replace('extends', '--preset'));
-    throw flags.config === undefined ? error : new ThalwegError(error.code, `${flags.config}: ${error.message}`);
-  }
+  // No service is made yet: that is for the solver that runs.
+  const registry = inFile(flags.config, () => standardRegistry.extend(config.plugins));
+  if (flags.preset !== undefined) registry.preset(flags.preset, '--preset');
+  inFile(flags.config, () => checkConfig(config, standardRegistry));
   return withLimits(config, flags);
 }

@@ -21,7 +21,7 @@ export function minimaRows({ minima = [] }: Result, { variables }: Subject): str
     .map(({ f, count, x, converged }) => [
       number(f),
       String(count),
-      vector(x, variables).replace(/ +\(all with --out\)$/, '') + (converged ? '' : ' (stalled)'),
+      vector(x, variables, '') + (converged ? '' : ' (stalled)'),
     ]);
 }
 

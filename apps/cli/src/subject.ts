@@ -12,6 +12,7 @@ import {
   pointInOrder,
   readBounds,
   show,
+  suggest,
 } from '@thalweg/core/internal';
 import { accessFile, codeOf } from '@thalweg/node/files';
 import { type Exports, exported, objectiveIn } from '@thalweg/pools/module';
@@ -99,7 +100,7 @@ export async function moduleSubject(path: string): Promise<Subject> {
 }
 
 async function formulaSubject(text: string, items: readonly string[] | undefined): Promise<Subject> {
-  const { formulaObjective, formulaVariables } = await import('@thalweg/autodiff');
+  const { advisedObjective, formulaVariables } = await import('@thalweg/autodiff/formula');
   const used = formulaVariables(text);
   const start = parseAssignments('--start', items);
   const variables = Object.keys(start);
@@ -107,15 +108,11 @@ async function formulaSubject(text: string, items: readonly string[] | undefined
     const example = used.map((name) => `${name}=1`).join(',');
     refuse(example ? `--formula needs a start, such as --start ${example}.` : 'The formula has no variables.');
   }
-  try {
-    const objective = formulaObjective(text, variables);
-    const recipe = { flags: { formula: text, start: variables.map((name) => `${name}=0`) } };
-    return { name: text, size: variables.length, objective, start: () => Object.values(start), variables, recipe };
-  } catch (error) {
-    const message = messageOf(error);
-    if (message.startsWith('Unknown name')) refuse(`${message} Every variable needs a value in --start.`);
-    throw error;
-  }
+  const advise = (name: string): string =>
+    `${suggest(name, [...variables, 'pi'])} Every variable needs a value in --start.`;
+  const objective = advisedObjective(text, variables, advise);
+  const recipe = { flags: { formula: text, start: variables.map((name) => `${name}=0`) } };
+  return { name: text, size: variables.length, objective, start: () => Object.values(start), variables, recipe };
 }
 
 async function nameSubject(path: string | undefined, flags: ObjectiveFlags): Promise<Subject | undefined> {

@@ -1,7 +1,6 @@
 // Results as people read them.
 import type { ResolvedChoice, ResolvedConfig, Status } from '@thalweg/core';
 import { printable } from '@thalweg/core/printable';
-import { inFlags } from './arguments.js';
 
 /** As many as papers print, and about what the default tolerance makes certain. */
 const DIGITS = 7;
@@ -33,12 +32,13 @@ export function table(rows: readonly (readonly string[])[], alignment = '', inde
   return lines.map((row) => `${(indent + row.map(pad).join('  ')).trimEnd()}\n`).join('');
 }
 
-export function vector(x: Float64Array, names?: readonly string[]): string {
+/** `whereAll` follows a vector that is cut short. */
+export function vector(x: Float64Array, names?: readonly string[], whereAll = '  (all with --out)'): string {
   if (names) return names.map((name, i) => `${name} = ${number(x[i])}`).join(', ');
   const shown = Array.from(x.subarray(0, x.length > SHORT_VECTOR ? LEADING_COMPONENTS : x.length), (value) =>
     number(value),
   );
-  return `[${shown.join(', ')}${shown.length < x.length ? ', …]  (all with --out)' : ']'}`;
+  return `[${shown.join(', ')}${shown.length < x.length ? `, …]${whereAll}` : ']'}`;
 }
 
 /** The strategies that make the steps. */
@@ -68,6 +68,6 @@ export function summary(
   lead = '',
 ): string {
   const rows = Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
-  const warnings = outcome.warnings.map((warning) => `Warning: ${inFlags(warning)}\n`).join('');
-  return `${outcome.status}: ${inFlags(outcome.message)}\n\n${lead}${table(rows, '', '  ')}${warnings && `\n${warnings}`}`;
+  const warnings = outcome.warnings.map((warning) => `Warning: ${warning}\n`).join('');
+  return `${outcome.status}: ${outcome.message}\n\n${lead}${table(rows, '', '  ')}${warnings && `\n${warnings}`}`;
 }

@@ -1,4 +1,5 @@
 import { ThalwegError } from '@thalweg/core';
+import { leadingOption, type Terms, termsOf } from '@thalweg/core/terms';
 import { badData, quote } from './errors.js';
 import { gunzip } from './gunzip.js';
 import { checkLength, MAX_BYTES, MAX_TEXT_BYTES } from './limits.js';
@@ -47,12 +48,12 @@ export function decode(input: FileContent, options: DecodeOptions): DecodedText 
   if (bytes.length > LONG_FILE_BYTES && !new Scanner(bytes).seekToken())
     throw badData('The file is empty, or holds only comments.');
   const encoding = encodingOf(bytes, options);
-  if (encoding !== undefined) return decode(decodeAs(bytes, encoding), options);
+  if (encoding !== undefined) return decode(decodeAs(bytes, encoding, termsOf(options)), options);
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notes: [] };
   } catch {
-    const note = 'The file is not UTF-8, and was read as Windows-1252. The option `encoding` names another code page.';
-    return { text: decodeAs(bytes, 'windows-1252'), notes: [note] };
+    const note = `The file is not UTF-8, and was read as Windows-1252. ${leadingOption(termsOf(options), 'encoding')} names another code page.`;
+    return { text: decodeAs(bytes, 'windows-1252', termsOf(options)), notes: [note] };
   }
 }
 
@@ -107,12 +108,12 @@ function encodingOf(bytes: Uint8Array, { encoding }: DecodeOptions): string | un
   return undefined;
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+function decodeAs(bytes: Uint8Array, encoding: string, terms: Terms): string {
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding);
   } catch (cause) {
-    const message = `The option \`encoding\` is ${quote(String(encoding))}, which is unknown. Try "utf-8", "windows-1251" or "gbk".`;
+    const message = `${leadingOption(terms, 'encoding')} is ${quote(String(encoding))}, which is unknown. Try "utf-8", "windows-1251" or "gbk".`;
     throw new ThalwegError('invalid-argument', message, { cause });
   }
   // Some releases of Node read Windows-1252 as Latin-1, which lacks € and the dashes, unless they stream.

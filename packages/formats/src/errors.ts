@@ -1,5 +1,6 @@
 import { ThalwegError } from '@thalweg/core';
 import { printable } from '@thalweg/core/printable';
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 
 // Enough to recognize a value, and short enough for a one-line message.
 const QUOTED_LENGTH = 40;
@@ -11,10 +12,10 @@ export function badData(message: string, line?: number): ThalwegError {
 }
 
 /** An option's value that cannot be used. `valid` completes "must be". */
-export function badOption(name: string, value: unknown, valid: string): ThalwegError {
+export function badOption(terms: Terms, name: string, value: unknown, valid: string): ThalwegError {
   return new ThalwegError(
     'invalid-argument',
-    `The option \`${name}\` is ${quote(String(value))}, but must be ${valid}.`,
+    `${leadingOption(terms, name)} is ${quote(String(value))}, but must be ${valid}.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { leadingOption, termsOf } from '@thalweg/core/terms';
 import type { SparseMatrix } from '@thalweg/linalg';
 import { type DecodedText, decode, decodeBytes, type FileContent, type NoteOptions, unpacked } from './decode.js';
 import { badData, counted, quote } from './errors.js';
@@ -58,7 +59,7 @@ function gridFor(decoded: DecodedText, options: VectorOptions): Grid {
   if ((options.delimiter ?? options.column) !== undefined || !mayHaveDecimalCommas(grid)) return grid;
   if (options.decimal === undefined && (grid.lines.length === 1 || hasIndex(grid))) {
     throw badData(
-      'the comma may be a decimal comma, or may set off two numbers. Give the option `decimal` or `delimiter`.',
+      `the comma may be a decimal comma, or may set off two numbers. Give ${termsOf(options).option('decimal', 'delimiter')}.`,
       grid.lines[0],
     );
   }
@@ -119,7 +120,7 @@ function fromGrid(grid: Grid, { column, onNote }: VectorOptions): Float64Array {
       ? [`The vector is the column ${quote(grid.columns[used[0]].name)}.`]
       : [];
   // A vector needs no names.
-  const notes = grid.notes.filter((note) => !note.startsWith('No line names'));
+  const notes = grid.notes.filter((note) => note !== grid.unnamedNote);
   for (const note of [...notes, ...chosen, ...reader.notes()]) onNote?.(note);
   return vector;
 }
@@ -134,7 +135,7 @@ function columnsOfValues(grid: Grid): number[] {
   if (numeric.length !== 1) {
     throw badData(
       `Expected one column or one row of numbers, but the file has ${lines.length} rows and ${counted(numeric.length, 'column')} of them. ` +
-        'The option `column` chooses one.',
+        `${leadingOption(grid.settings.terms, 'column')} chooses one.`,
     );
   }
   // Whole numbers before a column that failed to be numbers only number its rows. Reading that column says why it failed.
@@ -148,7 +149,7 @@ function columnsOfValues(grid: Grid): number[] {
   if (j === 0 && hasIndex(grid)) {
     throw badData(
       `The column ${quote(columns[0].name)} only counts the rows, and ${quote(columns[1].name)} holds no numbers. ` +
-        'If the first is the vector, name it with the option `column`.',
+        `If the first is the vector, name it with ${grid.settings.terms.option('column')}.`,
     );
   }
   return numeric;

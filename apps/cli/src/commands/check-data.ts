@@ -1,6 +1,6 @@
 // `thalweg check FILE`: how a data file is read.
 import { type ColumnSummary, type FileSummary, inspectFile } from '@thalweg/formats';
-import { inFlags, refuse, refuseFlags } from '../arguments.js';
+import { IN_FLAGS, refuse, refuseFlags } from '../arguments.js';
 import { readInput } from '../files.js';
 import { type ObjectiveFlags, type SolverFlags, tableOptions } from '../flags.js';
 import { type ExitCode, exitCode, type Host } from '../host.js';
@@ -59,7 +59,7 @@ export async function checkData(path: string, flags: Flags, host: Host): Promise
     'tol',
   ] as const;
   refuseFlags(flags, [...others], 'an objective, not a data file');
-  const summary = await readInput('data', path, (bytes) => inspectFile(bytes, tableOptions(flags)));
+  const summary = await readInput('data', path, (bytes) => inspectFile(bytes, { ...tableOptions(flags), ...IN_FLAGS }));
   const faults = summary.format === 'table' ? summary.columns.flatMap(({ fault }) => fault ?? []) : [];
   const ok = faults.length === 0;
   if (flags.json) await printJson(host, { ok, ...summary });
@@ -68,7 +68,7 @@ export async function checkData(path: string, flags: Flags, host: Host): Promise
       ...summary.notes.map((note) => `Note: ${note}`),
       ...faults.slice(0, SHOWN_COLUMNS).map((fault) => `Fault: ${fault}`),
     ];
-    const below = remarks.map((remark) => `${inFlags(remark)}\n`).join('');
+    const below = remarks.map((remark) => `${remark}\n`).join('');
     await host.print(`${ok ? 'ok' : 'failed'}: ${describe(summary)}${below && `\n${below}`}`);
   }
   return exitCode(ok);

@@ -3,7 +3,7 @@ import { fittedRows, isModelName, readyMade } from '@thalweg/fit/internal';
 import { decodeText, readNist, readTableAsync, type Table } from '@thalweg/formats';
 import { fileOutput } from '@thalweg/node';
 import { type FitOptions, fitAsync, type Plugin } from '@thalweg/standard';
-import { inFlags, nameOrPosition, parseAssignments, refuse, refuseFlags } from '../arguments.js';
+import { IN_FLAGS, nameOrPosition, parseAssignments, refuse, refuseFlags } from '../arguments.js';
 import { parseBounds } from '../bounds.js';
 import { aboutFile, checkOutputs, readInput } from '../files.js';
 import { type BudgetFlags, type OutputFlags, parseDecimal, type TableFlags, tableOptions } from '../flags.js';
@@ -63,7 +63,7 @@ async function taskFrom(bytes: Uint8Array, flags: Flags): Promise<Task> {
     numbered && (model === undefined || start.length > 0) ? nist?.starts[start[0] === '2' ? 1 : 0] : undefined;
   const given = Object.entries(own ?? parseAssignments('--start', start, UNKNOWN));
   const values = Object.fromEntries(given.map(([name, value]) => [name, value === 'unknown' ? null : value]));
-  const data = await readTableAsync(bytes, tableOptions(flags));
+  const data = await readTableAsync(bytes, { ...tableOptions(flags), ...IN_FLAGS });
   if (isModelName(text)) {
     const [x, y] = [flags.x, flags.y].map((column) => (column === undefined ? column : nameOrPosition(column)));
     const { formula, parameters, note } = readyMade(text, data, { x, y, apart: [flags.weights, flags.sigma] });
@@ -107,7 +107,7 @@ export async function run([path]: readonly string[], flags: Flags, host: Host): 
   );
   const result = { ...fitted, notes: [...notes, ...fitted.notes] };
 
-  for (const note of result.notes) host.tell(`Note: ${inFlags(note)}\n`);
+  for (const note of result.notes) host.tell(`Note: ${note}\n`);
   if (flags.json) await printJson(host, { model, ...result, residuals: undefined, seconds });
   else await host.print(describeFit(result, model, seconds));
   if (flags.out !== undefined) writeFitted(flags.out, fittedRows(model, data, result));

@@ -1,6 +1,6 @@
 import { type SolveOptions, solveAsync } from '@thalweg/core';
 import { type NoteOptions, readMatrix, readVectorAsync } from '@thalweg/formats';
-import { inFlags, nameOrPosition, refuse, refuseFlags } from '../arguments.js';
+import { IN_FLAGS, nameOrPosition, refuse, refuseFlags } from '../arguments.js';
 import { checkOutputs, readInput, writeVector } from '../files.js';
 import { type OutputFlags, type SolverFlags, TABLE_FLAGS, type TableFlags, tableOptions } from '../flags.js';
 import { type ExitCode, exitCode, type Host } from '../host.js';
@@ -24,7 +24,8 @@ interface Flags extends SolverFlags, OutputFlags, TableFlags {
 
 /** Says what was decided about a file, under its name, since there are up to three. */
 const notesOn = (path: string, host: Host): NoteOptions => ({
-  onNote: (note) => host.tell(`Note: ${path}: ${inFlags(note)}\n`),
+  ...IN_FLAGS,
+  onNote: (note) => host.tell(`Note: ${path}: ${note}\n`),
 });
 
 async function vectorFrom(

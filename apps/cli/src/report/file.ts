@@ -2,7 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { accessFile } from '@thalweg/node/files';
 import { type History, Recorder } from '@thalweg/plots';
 import { type Report, reportHtml } from '@thalweg/plots/report';
-import { inFlags } from '../arguments.js';
 import type { Listener } from '../monitor.js';
 
 interface ReportFile {
@@ -28,7 +27,7 @@ export function openReport(path: string | undefined): ReportFile | undefined {
       const all = [...runs.values()];
       const chosen = all.find((run) => run.f === f) ?? all.at(0);
       const report = compose((chosen?.recorder ?? new Recorder()).history());
-      const page = reportHtml({ ...report, message: inFlags(report.message), warnings: report.warnings.map(inFlags) });
+      const page = reportHtml(report);
       accessFile('write --report', path, () => writeFileSync(path, page));
     },
   };

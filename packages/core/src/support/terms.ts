@@ -18,8 +18,8 @@ export interface Terms {
   functionName(method: string): string;
   /** A limit or tolerance, as the caller sets it. */
   limit(name: 'maxIterations' | 'maxEvaluations' | 'maxSeconds' | 'tolerance'): string;
-  /** Any other option, within a sentence. */
-  option(name: string): string;
+  /** Any other option, or a choice of several, within a sentence. */
+  option(...names: string[]): string;
   /** What compares a gradient with differences. */
   readonly checkGradient: string;
   /** Advice in place of that, where the user gave no gradient as such. */
@@ -42,7 +42,7 @@ export const MINIMUM: Terms = {
   positive: 'positive',
   functionName: (method) => `The objective's ${method}`,
   limit: (name) => `stop.${name === 'tolerance' ? 'gradientTolerance' : name}`,
-  option: (name) => `the option \`${name}\``,
+  option: (...names) => `the option \`${names.join('` or `')}\``,
   checkGradient: 'checkGradient',
   xAsStart: 'x as x0',
 };

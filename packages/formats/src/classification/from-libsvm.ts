@@ -1,4 +1,5 @@
 import { ThalwegError } from '@thalweg/core';
+import { leadingOption, termsOf } from '@thalweg/core/terms';
 import type { SparseMatrix } from '@thalweg/linalg';
 import { quote } from '../errors.js';
 import type { Examples } from '../libsvm.js';
@@ -12,7 +13,7 @@ export function fromLibsvm(examples: Examples, options: ClassificationOptions): 
   if (options.label !== undefined) {
     throw new ThalwegError(
       'invalid-argument',
-      'The option `label` is for tables: in a LIBSVM file the label is first.',
+      `${leadingOption(termsOf(options), 'label')} is for tables: in a LIBSVM file the label is first.`,
     );
   }
   refuseTableOptions(options, 'LIBSVM');
@@ -27,7 +28,7 @@ export function fromLibsvm(examples: Examples, options: ClassificationOptions): 
     const column = Number(name) - firstIndex;
     if (!Number.isInteger(column) || column < 0 || column >= columns) {
       const range = `${firstIndex} to ${firstIndex + columns - 1}`;
-      const message = `The option \`ignore\` holds ${quote(String(name))}, but the file's features are ${range}.`;
+      const message = `${leadingOption(termsOf(options), 'ignore')} holds ${quote(String(name))}, but the file's features are ${range}.`;
       throw new ThalwegError('invalid-argument', message);
     }
     ignored.add(column);

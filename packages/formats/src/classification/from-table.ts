@@ -1,3 +1,4 @@
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { badData, quote, quoteAll } from '../errors.js';
 import { IntList } from '../int-list.js';
 import { RowBuilder } from '../row-builder.js';
@@ -27,8 +28,11 @@ export function fromTable(grid: Grid, options: ClassificationOptions): Classific
     const cells = grid.cells(row);
     for (let k = 0; candidates[k] < cells.length; k++) sets[candidates[k]].add(cells[candidates[k]], line);
   });
-  const label = given ?? chooseLabel(columns, candidates, sets, notes);
-  const advice = given === undefined ? ['The option `label` names another column.', ...grid.notes] : grid.notes;
+  const label = given ?? chooseLabel(columns, candidates, sets, notes, grid.settings.terms);
+  const advice =
+    given === undefined
+      ? [`${leadingOption(grid.settings.terms, 'label')} names another column.`, ...grid.notes]
+      : grid.notes;
   const classes = sets[label].classes(`column ${quote(columns[label].name)}`, advice);
   const signOf = sets[label].signer(classes);
 
@@ -65,7 +69,13 @@ export function fromTable(grid: Grid, options: ClassificationOptions): Classific
   };
 }
 
-function chooseLabel(columns: readonly Column[], candidates: number[], sets: LabelSet[], notes: string[]): number {
+function chooseLabel(
+  columns: readonly Column[],
+  candidates: number[],
+  sets: LabelSet[],
+  notes: string[],
+  terms: Terms,
+): number {
   const namesOf = (indices: number[]): string => quoteAll(indices.map((j) => columns[j].name));
   const binary = candidates.filter((j) => sets[j].labels.length === 2);
   const sole = (indices: number[]): number | undefined => (indices.length === 1 ? indices[0] : undefined);
@@ -77,17 +87,20 @@ function chooseLabel(columns: readonly Column[], candidates: number[], sets: Lab
     binary.find((j) => j === candidates[0]) ??
     sole(binary);
   if (label === undefined && binary.length > 0) {
-    throw badData(`Any of the columns ${namesOf(binary)} could hold the labels. Name one with the option \`label\`.`);
+    throw badData(
+      `Any of the columns ${namesOf(binary)} could hold the labels. Name one with ${terms.option('label')}.`,
+    );
   }
   if (label === undefined) {
     // The likeliest column says what is wrong with it, such as a third label.
     const likeliest =
       candidates.findLast((j) => columns[j].texts > 0 && sets[j].labels.length > 1) ?? candidates.at(-1);
-    if (likeliest === undefined) throw badData('The option `ignore` leaves no column.');
+    if (likeliest === undefined) throw badData(`${leadingOption(terms, 'ignore')} leaves no column.`);
     return likeliest;
   }
   const others = binary.filter((j) => j !== label);
-  const rivals = others.length > 0 ? ` Two values also stand in ${namesOf(others)}: the option \`label\` chooses.` : '';
+  const rivals =
+    others.length > 0 ? ` Two values also stand in ${namesOf(others)}: ${terms.option('label')} chooses.` : '';
   notes.push(`The labels are in column ${quote(columns[label].name)}.${rivals}`);
   return label;
 }

@@ -1,4 +1,5 @@
 import { ThalwegError } from '@thalweg/core';
+import { leadingOption, termsOf } from '@thalweg/core/terms';
 import { decode, decodeBytes, type FileContent, unpacked } from '../decode.js';
 import { badData, quote } from '../errors.js';
 import { looksLikeLibsvm, readExamples } from '../libsvm.js';
@@ -16,9 +17,10 @@ export function readClassification(input: FileContent, options: ClassificationOp
   checkIgnore(options);
   const content = unpacked(input);
   const bytes = decodeBytes(content, options);
-  if (!looksLikeLibsvm(bytes)) return withNotes(fromTable(openGrid(decode(content, options), options), options));
+  if (!looksLikeLibsvm(bytes))
+    return withNotes(fromTable(openGrid(decode(content, options), options), options), options);
   const examples = readExamples(bytes);
-  return withNotes(fromLibsvm(examples, options), examples.firstIndex);
+  return withNotes(fromLibsvm(examples, options), options, examples.firstIndex);
 }
 
 /** As `readClassification`, and reads a workbook too. */
@@ -29,18 +31,22 @@ export async function readClassificationAsync(
   checkIgnore(options);
   const content = unpacked(input);
   return isWorkbook(content)
-    ? withNotes(fromTable(await openWorkbook(content, options), options))
+    ? withNotes(fromTable(await openWorkbook(content, options), options), options)
     : readClassification(content, options);
 }
 
-function checkIgnore({ ignore }: ClassificationOptions): void {
+function checkIgnore(options: ClassificationOptions): void {
+  const { ignore } = options;
   if (ignore !== undefined && !Array.isArray(ignore)) {
-    throw new ThalwegError('invalid-argument', 'The option `ignore` must be an array of column names or numbers.');
+    throw new ThalwegError(
+      'invalid-argument',
+      `${leadingOption(termsOf(options), 'ignore')} must be an array of column names or numbers.`,
+    );
   }
 }
 
 /** Checks that both labels are left, and says which is which, and whether a feature stands out. */
-function withNotes(data: ClassificationData, firstIndex = 1): ClassificationData {
+function withNotes(data: ClassificationData, options: ClassificationOptions, firstIndex = 1): ClassificationData {
   const [negative, positive] = data.classes.map((label) => (typeof label === 'string' ? quote(label) : label));
   if (data.labels.every((sign) => sign === data.labels[0])) {
     throw badData(`Every row with the label ${data.labels[0] < 0 ? positive : negative} lacks a value.`);
@@ -51,7 +57,7 @@ function withNotes(data: ClassificationData, firstIndex = 1): ClassificationData
     const name = data.featureNames ? quote(data.featureNames[outlier]) : outlier + firstIndex;
     data.notes.push(
       `Feature ${name} is over ${OUTLYING_SCALE} times as large as any other, and was kept. ` +
-        'If it is an identifier, leave it out with the option `ignore`.',
+        `If it is an identifier, leave it out with ${termsOf(options).option('ignore')}.`,
     );
   }
   return data;

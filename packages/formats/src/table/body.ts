@@ -1,4 +1,5 @@
 // Follows a table from its first row to its last, and accounts for the lines within and around it.
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { badData, counted } from '../errors.js';
 import { IntList } from '../int-list.js';
 import { parseLoosely } from '../numbers.js';
@@ -225,21 +226,24 @@ export class Body {
         (!this.sample.valueLed && sample.filled === 2);
       if (!clear || !few || this.goesOnAt(stop, 0)) rivals.push(resumed);
     }
-    if (rivals.length > 0 && !this.closed) throw severalTables([table, ...rivals]);
+    if (rivals.length > 0 && !this.closed) throw severalTables([table, ...rivals], sample.page.terms);
 
     const tables = others.filter(isTable).slice(0, 2);
     for (const run of tables)
-      this.notes.push(`Other numbers stand on ${describe(run)}. The option \`lines\` chooses them.`);
-    if (!sample.valueLed && !sample.spaced && !this.closed) this.notes.push(...this.sections.judge());
+      this.notes.push(
+        `Other numbers stand on ${describe(run)}. ${leadingOption(sample.page.terms, 'lines')} chooses them.`,
+      );
+    if (!sample.valueLed && !sample.spaced && !this.closed) this.notes.push(...this.sections.judge(sample.page.terms));
   }
 
   private keep(row: Row): void {
     const { cells, line } = row;
     const { delimiter, filled } = this.sample;
-    const advice = 'If the line is not data, leave it out with the option `lines`.';
-    if (filledWidth(cells) > this.width) throw tooManyCells(filledWidth(cells), this.width, delimiter, line, advice);
+    const advice = `If the line is not data, leave it out with ${this.sample.page.terms.option('lines')}.`;
+    if (filledWidth(cells) > this.width) throw tooManyCells(filledWidth(cells), this.width, this.sample, line, advice);
     if (cells.length < filled) {
-      if (isBlankSeparated(delimiter)) throw tooFewCells(cells.length, this.width, line, advice);
+      if (isBlankSeparated(delimiter))
+        throw tooFewCells(cells.length, this.width, line, advice, this.sample.page.terms);
       this.short.add(row);
     }
     this.positions.push(row.position);
@@ -297,10 +301,10 @@ export class Body {
   }
 }
 
-function tooFewCells(cells: number, columns: number, line: number, advice: string): Error {
+function tooFewCells(cells: number, columns: number, line: number, advice: string, terms: Terms): Error {
   return badData(
     `the row has ${counted(cells, 'cell')}, but the table has ${columns} columns. Blanks do not show which value is ` +
-      `missing: write NA for it, or give the option \`delimiter\`. ${advice}`,
+      `missing: write NA for it, or give ${terms.option('delimiter')}. ${advice}`,
     line,
   );
 }

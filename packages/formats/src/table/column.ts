@@ -1,3 +1,4 @@
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { badData, quote } from '../errors.js';
 import { type CellKind, type DecimalMark, isNumeric, kindOf, symbolOf } from '../numbers.js';
 
@@ -91,7 +92,13 @@ export function marksIn(columns: readonly Column[]): Marks {
  * A column's decimal mark: the one that its own numbers show, or else the one that the other columns agree on.
  * Adds a note when that makes a mark, as in 1,234, a thousands separator.
  */
-export function decimalMarkOf(column: Column, tableMarks: Marks, delimiter: string, notes: string[]): DecimalMark {
+export function decimalMarkOf(
+  column: Column,
+  tableMarks: Marks,
+  delimiter: string,
+  notes: string[],
+  terms: Terms,
+): DecimalMark {
   const { point, comma, 'point-unsure': pointUnsure, 'comma-unsure': commaUnsure } = column.examples;
   if (point && comma) {
     const [earlier, later] = point.line < comma.line ? [point, comma] : [comma, point];
@@ -114,7 +121,7 @@ export function decimalMarkOf(column: Column, tableMarks: Marks, delimiter: stri
     const digits = unsure.cell.replace(/[.,]/, '');
     throw badData(
       `${quote(unsure.cell)} in column ${quote(column.name)} is ambiguous: it is ${unsure.cell.replace(',', '.')} ` +
-        `with a decimal mark, or ${digits} with a thousands separator. Set the option \`decimal\` to "." or ",".`,
+        `with a decimal mark, or ${digits} with a thousands separator. Set ${terms.option('decimal')} to "." or ",".`,
       unsure.line,
     );
   }
@@ -122,7 +129,7 @@ export function decimalMarkOf(column: Column, tableMarks: Marks, delimiter: stri
   if (grouped) {
     notes.push(
       `${quote(grouped.cell)} in column ${quote(column.name)} was read as ${grouped.cell.replace(/[.,]/, '')}, since ` +
-        `${points || commas ? 'other numbers' : `amounts in ${symbol}`} have a decimal ${commas ? 'comma' : 'point'}. The option \`decimal\` overrules that.`,
+        `${points || commas ? 'other numbers' : `amounts in ${symbol}`} have a decimal ${commas ? 'comma' : 'point'}. ${leadingOption(terms, 'decimal')} overrules that.`,
     );
   }
   return commas ? ',' : '.';

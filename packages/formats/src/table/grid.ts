@@ -19,6 +19,9 @@ export interface Outline {
   /** The marks for a missing value that the caller gives or the file declares. */
   readonly marks: readonly string[];
   readonly notes: readonly string[];
+  /** Among those, the ones that say that the encoding was a guess, and that no line names the columns. */
+  readonly encodingNotes?: readonly string[];
+  readonly unnamedNote?: string;
 }
 
 // Enough to find a slip among the names of any table that people look through.
@@ -30,6 +33,8 @@ export class Grid {
   readonly columns: Column[];
   /** What was decided or left out in reading the file. */
   readonly notes: string[];
+  readonly encodingNotes: readonly string[];
+  readonly unnamedNote: string | undefined;
   /** The line of each row. */
   readonly lines: Int32Array;
   readonly delimiter: string;
@@ -46,6 +51,8 @@ export class Grid {
     this.lines = lines;
     this.positions = outline.positions;
     this.notes = [...outline.notes];
+    this.encodingNotes = outline.encodingNotes ?? [];
+    this.unnamedNote = outline.unnamedNote;
     this.reader = new RecordReader(outline.text, outline.delimiter);
     this.isMark = marks.length > 0 ? markTest(marks) : undefined;
     const columns = Array.from(

@@ -1,4 +1,5 @@
 // Finds where the data starts, and which of the rows or comments above it names the columns.
+import { leadingOption } from '@thalweg/core/terms';
 import { asNames, commentAsNames, isMarker, isUnits, rankNames } from './headings.js';
 import { type Reading, readNumberedHeader, readShortHeader } from './odd-headers.js';
 import { areSame, filledWidth, isBlankSeparated } from './records.js';
@@ -43,7 +44,7 @@ export function findHeader(sample: Sample): Header {
   // In names such as "x, 2019, 2020", it is the first that is a word.
   const names = above.kinds.includes('text') ? asNames(above, sample) : undefined;
   if (names && (isFull(names, sample) || !rows[dataStart].afterGap)) {
-    const note = `Line ${above.line} was taken as the names, though it has numbers. The option \`header\` overrules that.`;
+    const note = `Line ${above.line} was taken as the names, though it has numbers. ${leadingOption(sample.page.terms, 'header')} overrules that.`;
     return found({ names, note: matchOf(names, sample).values > 0 ? note : undefined });
   }
   return found(
@@ -174,6 +175,6 @@ function commentedHeader(sample: Sample, after: number, before: number): Omit<He
   const names = previous && isUnits(last, sample) ? rankNames([last, previous], sample) : [last];
   return {
     names,
-    note: `The names were taken from the comment on line ${names[0].line}. The option \`header\` overrules that.`,
+    note: `The names were taken from the comment on line ${names[0].line}. ${leadingOption(sample.page.terms, 'header')} overrules that.`,
   };
 }

@@ -32,7 +32,7 @@ export function jsonOutline(file: string, settings: Settings): Outline | undefin
   const data = parse(json);
   if (data === undefined) return undefined;
   if (settings.header !== undefined)
-    throw badOption('header', settings.header, 'left out, since JSON has its own names');
+    throw badOption(settings.terms, 'header', settings.header, 'left out, since JSON has its own names');
   const { names, rows, others = [] } = findTable(data) ?? refuse();
   const { ranges = [[1, Infinity]] } = settings;
   const lines = Int32Array.from(rows, (_, i) => i + 1).filter((line) =>

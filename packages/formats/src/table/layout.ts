@@ -1,3 +1,4 @@
+import { leadingOption } from '@thalweg/core/terms';
 import { badData, counted, quote } from '../errors.js';
 import { findHeader, type Header } from './header.js';
 import { asNames, commentAsNames } from './headings.js';
@@ -39,7 +40,7 @@ export function findLayout(whole: Page, delimiter: string | undefined, headerLin
   if (!last) throw badData(chosen ? 'The chosen lines hold no rows.' : 'The file is empty, or holds only comments.');
   throw badData(
     `The file has no rows of numbers. Line ${last.line} is ${quote(last.cells[0])}. ` +
-      'If its cells are set off in an unusual way, give the option `delimiter`.',
+      `If its cells are set off in an unusual way, give ${page.terms.option('delimiter')}.`,
   );
 }
 
@@ -85,7 +86,7 @@ function headerOf(sample: Sample, line: number | undefined): Header {
   if (names) return { names: [names], dataStart };
   const content = row ? `is ${quote(lineAt(page.text, row))}` : 'is empty';
   const refusal = badData(
-    `The option \`header\` names line ${line}, which ${content}, but the table has ${counted(sample.filled, 'column')}.`,
+    `${leadingOption(page.terms, 'header')} names line ${line}, which ${content}, but the table has ${counted(sample.filled, 'column')}.`,
   );
   return { names: [], dataStart, refusal };
 }
@@ -136,7 +137,7 @@ function choose(all: readonly Layout[]): Layout {
   if (best.sample.delimiter === ',' && second?.sample.delimiter === BLANKS && merit(best) === merit(second)) {
     const row = best.sample.best.first;
     throw badData(
-      `the cells of ${quote(row.cells.join(','))} may be set off by commas or by spaces. Give the option \`delimiter\`.`,
+      `the cells of ${quote(row.cells.join(','))} may be set off by commas or by spaces. Give ${layouts[0].sample.page.terms.option('delimiter')}.`,
       row.line,
     );
   }

@@ -1,4 +1,5 @@
 // Numbers that stand for "no value": those that the caller or the file declares, and those that only look so.
+import type { Terms } from '@thalweg/core/terms';
 import { quote } from '../errors.js';
 import { isNumeric, kindOf, parseLoosely } from '../numbers.js';
 
@@ -57,7 +58,7 @@ export class MarkWatch {
   }
 
   /** A warning for each suspect that is farther from the other numbers than those are from each other. */
-  warnings(name: string): string[] {
+  warnings(name: string, terms: Terms): string[] {
     const { least, most } = this;
     return [...(this.suspects ?? [])]
       .filter(([value, count]) => (count > 1 || value < 0 || value > 999) && least <= most)
@@ -65,7 +66,7 @@ export class MarkWatch {
       .map(
         ([value, count]) =>
           `Column ${quote(name)} has ${value} ${count === 1 ? 'once' : `${count} times`}, far from its other values, ` +
-          'and that was read as a number. If it stands for no value, give it in the option `missing`.',
+          `and that was read as a number. If it stands for no value, give it in ${terms.option('missing')}.`,
       );
   }
 }

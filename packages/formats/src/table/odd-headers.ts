@@ -1,4 +1,5 @@
 // Headers that only the rows beneath them explain: names that are numbers, and names that are too few.
+import { leadingOption } from '@thalweg/core/terms';
 import { badData, counted } from '../errors.js';
 import { isNumeric, parseLoosely } from '../numbers.js';
 import { isRemark, withCells } from './headings.js';
@@ -29,7 +30,7 @@ export function readNumberedHeader(row: Row, sample: Sample): Reading {
   if (cells.length < 2 || cells.length !== sample.width || below.length === 0) return {};
   const asNames = {
     names: row,
-    note: `The numbers on line ${line} were taken as names. If they are data, set the option \`header\` to 0.`,
+    note: `The numbers on line ${line} were taken as names. If they are data, set ${sample.page.terms.option('header')} to 0.`,
   };
 
   // pandas heads unnamed columns with their numbers, and its index with nothing.
@@ -45,7 +46,7 @@ export function readNumberedHeader(row: Row, sample: Sample): Reading {
       .filter((column) => column.length > 0 && column.every((cell) => /[.,e]/i.test(cell)));
     const written = fractions.some((column) => column.some((cell) => MACHINE_DIGITS.test(cell.replace(',', '.'))));
     if (end > 1 && (end > 2 ? fractions.length > 1 || written : fractions.length === 2 && written)) return asNames;
-    const advice = `Set the option \`header\` to ${line} for names, or to 0 for data.`;
+    const advice = `Set ${sample.page.terms.option('header')} to ${line} for names, or to 0 for data.`;
     if (end >= SURE_COUNT)
       return { refusal: badData(`the numbers 0 to ${end - 1} may be names or data. ${advice}`, line) };
     const note = `Line ${line} counts from 0, as pandas names columns, but was read as data. ${advice}`;
@@ -96,7 +97,7 @@ export function readShortHeader(row: Row, above: Row | undefined, sample: Sample
     spare === 1 && distinct && labels.every((label) => /^\d+$/.test(label) || !holdsValues(sample.roles[0]));
   const rowNames = {
     names: withCells(row, ['', ...row.cells], sample),
-    note: `Line ${row.line} has no name for the first column, which was taken to name the rows, as R writes it. The option \`header\` matches the names from the left.`,
+    note: `Line ${row.line} has no name for the first column, which was taken to name the rows, as R writes it. ${leadingOption(sample.page.terms, 'header')} matches the names from the left.`,
   };
   if (isBlankSeparated(delimiter)) {
     // Any title is words between blanks, so only the indent of a printed data frame tells.
@@ -116,16 +117,22 @@ export function readShortHeader(row: Row, above: Row | undefined, sample: Sample
   };
   if (zeros || (!mayBeCut && (constant || !mayNameRows))) return fromLeft;
   if (!mayBeCut && (counts || !holdsValues(sample.roles[0]))) return rowNames;
-  const advice = `If the names belong to the first columns, set the option \`header\` to ${row.line}.`;
-  return { refusal: tooManyCells(filled, count, delimiter, below[0]?.line ?? row.line, advice) };
+  const advice = `If the names belong to the first columns, set ${sample.page.terms.option('header')} to ${row.line}.`;
+  return { refusal: tooManyCells(filled, count, sample, below[0]?.line ?? row.line, advice) };
 }
 
 /** The error for a row that is wider than its table. */
-export function tooManyCells(cells: number, columns: number, delimiter: string, line: number, more: string): Error {
+export function tooManyCells(
+  cells: number,
+  columns: number,
+  { delimiter, page: { terms } }: Sample,
+  line: number,
+  more: string,
+): Error {
   const advice =
     delimiter === ','
-      ? 'A cell with a comma in it, such as a decimal comma or a thousands separator, needs quotes or another `delimiter`.'
-      : 'A cell with the delimiter in it needs quotes. The option `delimiter` names another.';
+      ? `A cell with a comma in it, such as a decimal comma or a thousands separator, needs quotes. ${leadingOption(terms, 'delimiter')} names another delimiter.`
+      : `A cell with the delimiter in it needs quotes. ${leadingOption(terms, 'delimiter')} names another.`;
   return badData(
     `the row has ${cells} cells, but the table has ${counted(columns, 'column')}. ${advice} ${more}`,
     line,

@@ -1,3 +1,4 @@
+import { termsOf } from '@thalweg/core/terms';
 import type { DecodedText } from '../decode.js';
 import { badData, badOption } from '../errors.js';
 import { Grid } from './grid.js';
@@ -23,10 +24,15 @@ const FOREIGN_TEXTS: readonly (readonly [RegExp, string])[] = [
 
 /** Finds the table in a file's text. */
 export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
-  if (options.sheet !== undefined) throw badOption('sheet', options.sheet, 'left out, since the file is no workbook');
+  if (options.sheet !== undefined)
+    throw badOption(termsOf(options), 'sheet', options.sheet, 'left out, since the file is no workbook');
   const settings = settle(options);
   const outline = jsonOutline(decoded.text, settings);
-  if (outline) return new Grid({ ...outline, notes: [...decoded.notes, ...outline.notes] }, settings);
+  if (outline)
+    return new Grid(
+      { ...outline, notes: [...decoded.notes, ...outline.notes], encodingNotes: decoded.notes },
+      settings,
+    );
 
   const text = withLineFeeds(decoded.text);
   const head = text.slice(0, HEAD_LENGTH);
@@ -35,12 +41,22 @@ export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
   const nist = NIST_HEADER.exec(head);
   if (nist) return nistGrid(text, nist, settings);
   const [line = '', delimiter] = EXCEL_SEPARATOR.exec(head) ?? [];
-  return gridOf(text.slice(line.length), { ...settings, delimiter: settings.delimiter ?? delimiter }, decoded.notes);
+  return gridOf(
+    text.slice(line.length),
+    { ...settings, delimiter: settings.delimiter ?? delimiter },
+    decoded.notes,
+    decoded.notes,
+  );
 }
 
-export function gridOf(text: string, settings: Settings, notes: readonly string[]): Grid {
+export function gridOf(
+  text: string,
+  settings: Settings,
+  notes: readonly string[],
+  encodingNotes?: readonly string[],
+): Grid {
   const outline = findOutline(text, settings);
-  return new Grid({ ...outline, notes: [...notes, ...outline.notes] }, settings);
+  return new Grid({ ...outline, notes: [...notes, ...outline.notes], encodingNotes }, settings);
 }
 
 function nistGrid(text: string, header: RegExpExecArray, settings: Settings): Grid {

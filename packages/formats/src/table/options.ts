@@ -1,3 +1,4 @@
+import { type Terms, termsOf } from '@thalweg/core/terms';
 import type { DecodeOptions } from '../decode.js';
 import { badOption } from '../errors.js';
 import type { DateOrder } from '../moments.js';
@@ -28,6 +29,7 @@ export interface Settings extends Pick<TableOptions, 'delimiter' | 'decimal' | '
   /** In ascending order. */
   readonly ranges: readonly LineRange[] | undefined;
   readonly missing: readonly string[];
+  readonly terms: Terms;
 }
 
 const DELIMITER_NAMES = new Map([
@@ -40,38 +42,51 @@ const DELIMITER_NAMES = new Map([
 
 export function settle(options: TableOptions): Settings {
   const { decimal, header, dateOrder, lines, missing = [] } = options;
-  if (decimal !== undefined && decimal !== '.' && decimal !== ',') throw badOption('decimal', decimal, '"." or ","');
+  const terms = termsOf(options);
+  if (decimal !== undefined && decimal !== '.' && decimal !== ',')
+    throw badOption(terms, 'decimal', decimal, '"." or ","');
   const delimiter = DELIMITER_NAMES.get(options.delimiter ?? '') ?? options.delimiter;
   if (delimiter !== undefined && !(typeof delimiter === 'string' && /^[^"\r\d.]$/.test(delimiter))) {
-    throw badOption('delimiter', delimiter, 'one character other than a digit, point or quote, or "tab" or "space"');
+    throw badOption(
+      terms,
+      'delimiter',
+      delimiter,
+      'one character other than a digit, point or quote, or "tab" or "space"',
+    );
   }
   if (header !== undefined && !(Number.isInteger(header) && header >= 0)) {
-    throw badOption('header', header, "a line's number, or 0 for none");
+    throw badOption(terms, 'header', header, "a line's number, or 0 for none");
   }
   if (dateOrder !== undefined && !['dmy', 'mdy', 'ymd'].includes(dateOrder)) {
-    throw badOption('dateOrder', dateOrder, '"dmy", "mdy" or "ymd"');
+    throw badOption(terms, 'dateOrder', dateOrder, '"dmy", "mdy" or "ymd"');
   }
   if (!Array.isArray(missing) || missing.some((mark) => typeof mark !== 'string' && typeof mark !== 'number')) {
-    throw badOption('missing', missing, 'an array of texts or numbers');
+    throw badOption(terms, 'missing', missing, 'an array of texts or numbers');
   }
-  const ranges = lines === undefined ? undefined : parseRanges(lines);
-  return { delimiter, decimal, header, dateOrder, ranges, missing: missing.map((mark) => String(mark).trim()) };
+  const ranges = lines === undefined ? undefined : parseRanges(lines, terms);
+  return { delimiter, decimal, header, dateOrder, ranges, missing: missing.map((mark) => String(mark).trim()), terms };
 }
 
 /** Refuses the options that choose part of a table, which would be ignored for a file in this format. */
 export function refuseTableOptions(options: TableOptions, format: string): void {
   const stray = (['lines', 'header', 'missing', 'sheet'] as const).find((name) => options[name] !== undefined);
-  if (stray) throw badOption(stray, options[stray], `left out, since the file is in ${format} format`);
+  if (stray)
+    throw badOption(termsOf(options), stray, options[stray], `left out, since the file is in ${format} format`);
 }
 
-function parseRanges(lines: string): LineRange[] {
+function parseRanges(lines: string, terms: Terms): LineRange[] {
   let previous = 0;
   return (typeof lines === 'string' ? lines.split(',') : ['']).map((part) => {
     const match = /^(?=.*\d)(\d*)(?:[-:–](\d*))?$/.exec(part.trim());
     const first = Number(match?.[1] || 1);
     const last = match?.[2] === undefined ? first : Number(match[2] || Infinity);
     if (!match || first <= previous || last < first) {
-      throw badOption('lines', lines, 'a text with ascending ranges of lines, such as "12-40", "12-" or "2-9,12-20"');
+      throw badOption(
+        terms,
+        'lines',
+        lines,
+        'a text with ascending ranges of lines, such as "12-40", "12-" or "2-9,12-20"',
+      );
     }
     previous = last;
     return [first, last];

@@ -1,4 +1,5 @@
 // Puts the steps together: the delimiter and the header, the rows, the summaries among them, and the notes.
+import { leadingOption } from '@thalweg/core/terms';
 import { badData, counted, quote } from '../errors.js';
 import { isNumeric, kindOf } from '../numbers.js';
 import { Body } from './body.js';
@@ -18,8 +19,8 @@ const MAX_TITLE_LINES = 3;
 
 /** Finds the table in a text that has line feeds for line ends. */
 export function findOutline(text: string, settings: Settings): Outline {
-  const { ranges = [[1, Infinity]], missing } = settings;
-  const page = { text, ranges, marks: new Set(missing.filter((mark) => !isNumeric(kindOf(mark)))) };
+  const { ranges = [[1, Infinity]], missing, terms } = settings;
+  const page = { text, ranges, marks: new Set(missing.filter((mark) => !isNumeric(kindOf(mark)))), terms };
   const layout = findLayout(page, settings.delimiter, settings.header);
   const { sample, header } = layout;
   const { delimiter } = sample;
@@ -32,7 +33,11 @@ export function findOutline(text: string, settings: Settings): Outline {
   const placeOf = (row: number): Place => ({ position: positions[row], line: lines[row] });
 
   const { tally: above, places } = linesAbove(layout, page, lines[0]);
-  const notes = [...describeHeader(layout, above, settings)];
+  const unnamedNote =
+    header.names.length === 0 && settings.header === undefined
+      ? `No line names the ${counted(sample.filled, 'column')}, so the names are column1, column2 and so on.`
+      : undefined;
+  const notes = [...(unnamedNote ? [unnamedNote] : []), ...describeHeader(layout, above)];
   const marks = [...missing];
   for (const place of [...places, ...body.footer]) {
     for (const mark of declaredMarks(lineAt(text, place)).map(String)) {
@@ -61,7 +66,7 @@ export function findOutline(text: string, settings: Settings): Outline {
   );
   if (doubtful !== undefined) {
     const row = `Line ${lines[doubtful]}, ${quote(lineAt(text, placeOf(doubtful)))},`;
-    notes.push(`${row} may sum up other rows, but was read as data. The option \`lines\` leaves it out.`);
+    notes.push(`${row} may sum up other rows, but was read as data. ${leadingOption(terms, 'lines')} leaves it out.`);
   }
   if (sure.length > 0) {
     const dropped = new Set(sure);
@@ -69,7 +74,7 @@ export function findOutline(text: string, settings: Settings): Outline {
     lines = lines.filter((_, row) => !dropped.has(row));
   }
   const headings = header.names.map((row) => row.cells);
-  return { text, delimiter, headings, width: body.width, positions, lines, marks, notes };
+  return { text, delimiter, headings, width: body.width, positions, lines, marks, notes, unnamedNote };
 }
 
 /** A report has numbers here and there, and some of its lines are bound to look alike. */
@@ -86,7 +91,7 @@ function refuseProse({ sample, header }: Layout, body: Body): void {
   const { line, position } = sample.rows[header.dataStart];
   throw badData(
     `The file has no long run of rows of one shape. The likeliest starts on line ${line}, with ${quote(lineAt(sample.page.text, { line, position }))}. ` +
-      'If the file does hold a table, give its first and last line in the option `lines`.',
+      `If the file does hold a table, give its first and last line in ${sample.page.terms.option('lines')}.`,
   );
 }
 
@@ -108,19 +113,14 @@ function linesAbove({ sample, header }: Layout, page: Page, end: number): { tall
   return { tally, places };
 }
 
-function describeHeader({ sample, header }: Layout, above: LineTally, settings: Settings): string[] {
+function describeHeader({ sample, header }: Layout, above: LineTally): string[] {
   const [names] = header.names;
   const source = names ? ` The names are those on line ${names.line}.` : '';
   const notes = above.notes('Left out above the data', sample.page.text).map((note) => note + source);
-  if (!names && settings.header === undefined) {
-    notes.unshift(
-      `No line names the ${counted(sample.filled, 'column')}, so the names are column1, column2 and so on.`,
-    );
-  }
   if (header.note) notes.push(header.note);
   if (sample.delimiter === SPACED_COMMAS) {
     notes.push(
-      'Only commas with a blank after them were taken to set off cells. The option `delimiter` overrules that.',
+      `Only commas with a blank after them were taken to set off cells. ${leadingOption(sample.page.terms, 'delimiter')} overrules that.`,
     );
   }
   return notes;

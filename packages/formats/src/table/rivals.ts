@@ -1,4 +1,5 @@
 // Other tables in the same file. A small one is left out, but between two likely ones the caller must choose.
+import type { Terms } from '@thalweg/core/terms';
 import { badData, counted, quoteAll } from '../errors.js';
 import { filledWidth } from './records.js';
 import type { Row } from './rows.js';
@@ -42,11 +43,11 @@ export function describe(table: Extent): string {
   return `lines ${rangeOf(table)} (${counted(table.rows, 'row')} of ${counted(widthOf(table), 'cell')}${names})`;
 }
 
-export function severalTables(tables: readonly Extent[]): Error {
+export function severalTables(tables: readonly Extent[], terms: Terms): Error {
   const sorted = [...tables].sort((a, b) => a.first.line - b.first.line);
   const listed = sorted.slice(0, LISTED_TABLES).map(describe).join('; ');
   return badData(
     `The file holds more than one block of numbers: ${listed}${sorted.length > LISTED_TABLES ? '; …' : ''}. ` +
-      `Choose with the option \`lines\`, such as ${rangeOf(sorted[0])}.`,
+      `Choose with ${terms.option('lines')}, such as ${rangeOf(sorted[0])}.`,
   );
 }

@@ -1,3 +1,4 @@
+import type { Terms } from '@thalweg/core/terms';
 import { checkIdleLines } from '../limits.js';
 import { type CellKind, isNumeric, kindOf } from '../numbers.js';
 import type { LineRange } from './options.js';
@@ -24,6 +25,7 @@ export interface Page {
   readonly ranges: readonly LineRange[];
   /** The caller's marks for a missing value that are no numbers. */
   readonly marks: ReadonlySet<string>;
+  readonly terms: Terms;
 }
 
 /** Reads the rows of a page that are not empty and are no comments. */

@@ -1,4 +1,5 @@
 // Rows that start with text and stand apart at either end of a table may be data, or settings that happen to fit.
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { badData, quote } from '../errors.js';
 import type { Row } from './rows.js';
 import { countValues } from './runs.js';
@@ -42,7 +43,7 @@ export class Sections {
   }
 
   /** Refuses a few rows apart that are labelled unlike the rest, and gives a note for others. */
-  judge(): string[] {
+  judge(terms: Terms): string[] {
     const { sections } = this;
     if (sections.length < 2 || sections.length > MAX_SECTIONS) return [];
     const main = sections.reduce((longest, section) => (section.rows > longest.rows ? section : longest));
@@ -58,13 +59,15 @@ export class Sections {
     if (odd && others.every(({ rows }) => rows < main.rows)) {
       throw badData(
         `${quote(labelOf(odd.first))} stands apart from the other rows, and may be data or a setting. ` +
-          `Choose with the option \`lines\`, such as ${main.first.line}-${main.last.line}.`,
+          `Choose with ${terms.option('lines')}, such as ${main.first.line}-${main.last.line}.`,
         odd.first.line,
       );
     }
     if (others.length === 0) return [];
     const { line } = others[0].first;
-    return [`The rows from line ${line} stand apart, and were read as data. The option \`lines\` leaves them out.`];
+    return [
+      `The rows from line ${line} stand apart, and were read as data. ${leadingOption(terms, 'lines')} leaves them out.`,
+    ];
   }
 
   /** S12 is like S3, and D like A. */

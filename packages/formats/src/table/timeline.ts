@@ -1,4 +1,5 @@
 // Turns a column of dates or times into numbers, and says in what unit and from what origin.
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { badData, quote } from '../errors.js';
 import { DAY_SECONDS, type DateOrder, parseDate, parseTime, splitDate } from '../moments.js';
 
@@ -19,7 +20,7 @@ export interface Calendar {
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
 /** Settles the order of day and month by the dates that allow only one. */
-export function calendarOf(name: string, cells: Cells, given: DateOrder | undefined): Calendar {
+export function calendarOf(name: string, cells: Cells, given: DateOrder | undefined, terms: Terms): Calendar {
   const only: Partial<Record<DateOrder, readonly [string, number]>> = {};
   let either: readonly [string, number] | undefined;
   for (const entry of given ? [] : cells()) {
@@ -31,18 +32,18 @@ export function calendarOf(name: string, cells: Cells, given: DateOrder | undefi
   }
   if (only.dmy && only.mdy) {
     const message = `${quote(only.mdy[0])} in column ${quote(name)} has the month first, but ${quote(only.dmy[0])} on line ${only.dmy[1]} the day.`;
-    throw badData(`${message} Write the column's dates in one way, or give the option \`dateOrder\`.`, only.mdy[1]);
+    throw badData(`${message} Write the column's dates in one way, or give ${terms.option('dateOrder')}.`, only.mdy[1]);
   }
   // Where dates have points, the day comes first.
   if (either && !only.dmy && !only.mdy && !/^\d+\./.test(either[0])) {
     const message = `${quote(either[0])} in column ${quote(name)} is ambiguous: the day or the month may come first.`;
-    throw badData(`${message} Set the option \`dateOrder\` to "dmy" or "mdy".`, either[1]);
+    throw badData(`${message} Set ${terms.option('dateOrder')} to "dmy" or "mdy".`, either[1]);
   }
   const order = given ?? (only.mdy ? 'mdy' : 'dmy');
   const guessed = either ?? [only.dmy ?? only.mdy].find((entry) => entry && /^\d+\D\d+\D\d\d(?!\d)/.test(entry[0]));
   const notes = guessed
     ? [
-        `Dates such as ${quote(guessed[0])} were read with the ${ORDER_NAMES[order]}. The option \`dateOrder\` overrules that.`,
+        `Dates such as ${quote(guessed[0])} were read with the ${ORDER_NAMES[order]}. ${leadingOption(terms, 'dateOrder')} overrules that.`,
       ]
     : [];
 

@@ -48,7 +48,9 @@ export class ValueReader {
 
   /** What was decided about the columns, and what looks wrong in the rows so far. */
   notes(): string[] {
-    const warnings = this.sources.flatMap(({ index, watch }) => watch.warnings(this.grid.columns[index].name));
+    const warnings = this.sources.flatMap(({ index, watch }) =>
+      watch.warnings(this.grid.columns[index].name, this.grid.settings.terms),
+    );
     return [...new Set([...this.decided, ...warnings])];
   }
 
@@ -61,20 +63,22 @@ export class ValueReader {
       return dateConverter(column.name, own, factsOf(grid).origin() ?? own, decided);
     }
     checkSymbols(column, decided);
-    const decimal = grid.settings.decimal ?? decimalMarkOf(column, factsOf(grid).marks, grid.delimiter, decided);
+    const decimal =
+      grid.settings.decimal ?? decimalMarkOf(column, factsOf(grid).marks, grid.delimiter, decided, grid.settings.terms);
     return (cell) => parseCell(cell, decimal);
   }
 
   private fault(cell: string, index: number, value: number, line: number): Error {
-    const { columns, settings, notes } = this.grid;
+    const { columns, settings, encodingNotes } = this.grid;
     const { name, temporal, numeric, examples } = columns[index];
     let cause = 'is not a finite number.';
     if (temporal) cause = `is not a ${examples.date ? 'date' : 'time'} like the others.`;
     else if (Number.isNaN(value) && isNumeric(kindOf(cell))) {
-      cause = `is not a number when the option \`decimal\` is "${settings.decimal}".`;
+      cause = `is not a number when ${settings.terms.option('decimal')} is "${settings.decimal}".`;
     }
-    const advice = temporal || numeric ? ['If it stands for no value, give it in the option `missing`.'] : [];
-    const encoding = /[^\0-\x7f]/.test(cell) ? notes.filter((note) => note.includes('`encoding`')) : [];
+    const advice =
+      temporal || numeric ? [`If it stands for no value, give it in ${settings.terms.option('missing')}.`] : [];
+    const encoding = /[^\0-\x7f]/.test(cell) ? encodingNotes : [];
     return badData([`${quote(cell)} in column ${quote(name)} ${cause}`, ...advice, ...encoding].join(' '), line);
   }
 }
@@ -122,7 +126,7 @@ function firstCalendar(grid: Grid): Calendar | undefined {
 }
 
 function calendarFor(grid: Grid, index: number): Calendar {
-  return calendarOf(grid.columns[index].name, cellsOf(grid, index), grid.settings.dateOrder);
+  return calendarOf(grid.columns[index].name, cellsOf(grid, index), grid.settings.dateOrder, grid.settings.terms);
 }
 
 function cellsOf(grid: Grid, index: number): Cells {

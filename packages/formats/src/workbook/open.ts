@@ -1,4 +1,5 @@
 import { ThalwegError } from '@thalweg/core';
+import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { decode, type FileContent, unpacked } from '../decode.js';
 import { badData, badOption, quote, quoteAll } from '../errors.js';
 import { isCompoundFile, isZip } from '../signatures.js';
@@ -21,10 +22,13 @@ export async function openAnyGrid(input: FileContent, options: TableOptions): Pr
 export async function openWorkbook(bytes: Uint8Array, options: TableOptions): Promise<Grid> {
   const settings = { ...settle(options), delimiter: CELL_DELIMITER };
   const sheets = await (await import('./library.js')).readSheets(bytes);
-  const sheet = options.sheet === undefined ? likeliest(sheets) : chosen(sheets, options.sheet);
+  const sheet =
+    options.sheet === undefined ? likeliest(sheets, settings.terms) : chosen(sheets, options.sheet, settings.terms);
   const notes =
     sheets.length > 1 && options.sheet === undefined
-      ? [`Read the sheet ${quote(sheet.name)}, of ${namesOf(sheets)}. The option \`sheet\` chooses another.`]
+      ? [
+          `Read the sheet ${quote(sheet.name)}, of ${namesOf(sheets)}. ${leadingOption(settings.terms, 'sheet')} chooses another.`,
+        ]
       : [];
   try {
     return gridOf(sheetText(sheet, settings.decimal), settings, notes);
@@ -36,17 +40,18 @@ export async function openWorkbook(bytes: Uint8Array, options: TableOptions): Pr
 
 const namesOf = (sheets: readonly Sheet[]): string => quoteAll(sheets.map(({ name }) => name));
 
-function chosen(sheets: readonly Sheet[], wanted: string | number): Sheet {
+function chosen(sheets: readonly Sheet[], wanted: string | number, terms: Terms): Sheet {
   const text = String(wanted);
   const named =
     typeof wanted === 'string' ? sheets.find(({ name }) => name.toLowerCase() === text.toLowerCase()) : undefined;
   const sheet = named ?? sheets[Number(text) - 1];
-  if (!sheet) throw badOption('sheet', wanted, `one of ${namesOf(sheets)}, or a position from 1 to ${sheets.length}`);
+  if (!sheet)
+    throw badOption(terms, 'sheet', wanted, `one of ${namesOf(sheets)}, or a position from 1 to ${sheets.length}`);
   return sheet;
 }
 
 /** The one sheet with rows of numbers. A cover or a list of settings has a number here and there. */
-function likeliest(sheets: readonly Sheet[]): Sheet {
+function likeliest(sheets: readonly Sheet[], terms: Terms): Sheet {
   const isValue = (cell: unknown): boolean =>
     typeof cell === 'number' ||
     cell instanceof Date ||
@@ -57,7 +62,7 @@ function likeliest(sheets: readonly Sheet[]): Sheet {
   const most = visible.reduce((rows, sheet) => Math.max(rows, rowsWith(sheet, 2)), 0);
   const tables = visible.filter((sheet) => rowsWith(sheet, 2) > 1 || rowsWith(sheet, 1) > most);
   if (tables.length > 1)
-    throw badData(`The sheets ${namesOf(tables)} all hold numbers. Choose one with the option \`sheet\`.`);
+    throw badData(`The sheets ${namesOf(tables)} all hold numbers. Choose one with ${terms.option('sheet')}.`);
   const sheet = tables[0] ?? visible.find((each) => rowsWith(each, 1) > 0) ?? sheets[0];
   if (!sheet) throw badData('The workbook has no sheet.');
   return sheet;
