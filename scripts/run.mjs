@@ -4,7 +4,8 @@ import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { externalPackages, workspaceModules } from './bundle/entries.mjs';
+import { dependencies } from './bundle/dependencies.mjs';
+import { workspaceModules } from './bundle/entries.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const [entry, ...rest] = process.argv.slice(2);
@@ -17,7 +18,7 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'es2022',
-  external: externalPackages(),
+  plugins: [dependencies],
   mainFields: ['module', 'main'],
   tsconfig: join(root, 'tsconfig.json'),
   alias: Object.fromEntries(Array.from(workspaceModules(), ([name, file]) => [name, join(root, file)])),

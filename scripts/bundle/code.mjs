@@ -3,8 +3,8 @@ import { isBuiltin } from 'node:module';
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../root.mjs';
+import { dependencies } from './dependencies.mjs';
 import { makeEditions, RXJS_IMPORT } from './editions.mjs';
-import { externalPackages } from './entries.mjs';
 
 /**
  * Leaves Node's own modules out. A CommonJS dependency gets them through an import, because a `require` defined in
@@ -23,19 +23,6 @@ const builtins = {
     bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
       contents: `import builtin from '${path}'; module.exports = builtin;`,
     }));
-  },
-};
-
-/** Leaves the package's dependencies out, and any import of one that is not used. */
-const dependencies = {
-  name: 'dependencies',
-  setup(bundler) {
-    const filter = new RegExp(`^(${externalPackages().join('|')})(/|$)`);
-    bundler.onResolve({ filter }, ({ path }) => {
-      // These modules are bundled, for the reason in core's services/container.ts.
-      if (path.startsWith('tsyringe/')) return undefined;
-      return { path, external: true, sideEffects: path === 'reflect-metadata' };
-    });
   },
 };
 
