@@ -227,6 +227,15 @@ importers:
         specifier: ~4.10.0
         version: 4.10.0
 
+  packages/facade:
+    dependencies:
+      '@thalweg/core':
+        specifier: workspace:*
+        version: link:../core
+      '@thalweg/plugin-multistart':
+        specifier: workspace:*
+        version: link:../../plugins/multistart
+
   packages/fit:
     dependencies:
       '@stdlib/stats-base-dists-t-cdf':
@@ -370,6 +379,9 @@ importers:
       '@thalweg/core':
         specifier: workspace:*
         version: link:../core
+      '@thalweg/facade':
+        specifier: workspace:*
+        version: link:../facade
       '@thalweg/fit':
         specifier: workspace:*
         version: link:../fit
@@ -486,6 +498,12 @@ importers:
         version: link:../../packages/core
 
   plugins/loggers:
+    dependencies:
+      '@thalweg/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  plugins/multistart:
     dependencies:
       '@thalweg/core':
         specifier: workspace:*

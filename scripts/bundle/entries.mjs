@@ -23,14 +23,8 @@ export function workspaceModules() {
 }
 
 /** The subpaths whose source is not packages/NAME/src/index.ts or plugins/NAME/src/index.ts. */
-const SOURCES = { index: 'packages/standard/src/index.ts' };
+const SOURCES = { index: 'packages/standard/src/index.ts', core: 'packages/facade/src/index.ts' };
 const COMMAND = { cli: 'apps/cli/src/main.ts', 'cli-subject': 'apps/cli/src/subject-module.ts' };
-
-/** The packages that stay imports. */
-export function externalPackages() {
-  const { dependencies, peerDependencies } = manifestOf(root);
-  return Object.keys({ ...dependencies, ...peerDependencies });
-}
 
 /** A file NAME.worker.ts is an entry point, which a module finds by `new URL('./NAME.worker.js', import.meta.url)`. */
 function findWorkers() {
@@ -45,7 +39,10 @@ function findWorkers() {
 
 /** The entry points, as `{ source, name, role }`. The root manifest's `exports` is the one list of the subpaths. */
 export function findEntries() {
-  const plugins = workspaceFolders().filter((folder) => folder.startsWith('plugins/'));
+  // A plugin of a private kind is part of `thalweg/core`, and has no subpath.
+  const plugins = workspaceFolders().filter(
+    (folder) => folder.startsWith('plugins/') && !manifestOf(join(root, folder)).unpublished,
+  );
   const subpaths = Object.keys(manifestOf(root).exports)
     .filter((subpath) => subpath !== './package.json')
     .flatMap((subpath) => (subpath === './plugins/*' ? plugins : subpath.slice(2) || 'index'));

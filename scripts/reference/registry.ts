@@ -1,9 +1,9 @@
 // The presets and strategies, as they describe themselves.
-import type { AnyStrategy, Kind, Need, Preset, Registered, Registry } from '@thalweg/core';
-import { KINDS, optionsSchema } from '@thalweg/core/internal';
+import type { AnyStrategy, Need, Preset, Registered, Registry } from '@thalweg/core';
+import { KINDS, optionsSchema, type PublicKind } from '@thalweg/core/internal';
 import { code, OPTION_HEADER, optionRows, plain, table } from './markdown.js';
 
-const TITLES: Record<Kind, string> = {
+const TITLES: Record<PublicKind, string> = {
   direction: 'Directions',
   beta: 'Betas',
   preconditioner: 'Preconditioners',
@@ -25,7 +25,7 @@ const NEEDS: Record<Need, string> = {
   matrix: "a matrix's entries, so it serves only `solve`",
 };
 
-export const linkTo = (kind: Kind): string => `[${kind}](#${TITLES[kind].toLowerCase().replaceAll(' ', '-')})`;
+export const linkTo = (kind: PublicKind): string => `[${kind}](#${TITLES[kind].toLowerCase().replaceAll(' ', '-')})`;
 
 /** YAML's flow style. Names of strategies and options need no quotes. */
 function flow(value: unknown): string {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { COMPILERS, SUBPATHS } from '../support/consumer.js';
+import { COMPILERS, SUBPATHS_WITHOUT_POLYFILL } from '../support/consumer.js';
 import { project, succeed } from '../support/distribution.js';
 
 const APP = `
@@ -73,7 +73,7 @@ test('a bundler keeps the polyfill, ahead of tsyringe', async () => {
 
 test('no other import loads the polyfill, and the container is the one that tsyringe exports', async () => {
   const code = `
-    for (const name of ${JSON.stringify(SUBPATHS)}) if (name !== 'thalweg/decorators') await import(name);
+    for (const name of ${JSON.stringify(SUBPATHS_WITHOUT_POLYFILL)}) await import(name);
     const before = 'getMetadata' in Reflect;
     const { container } = await import('thalweg/decorators');
     console.log(before, 'getMetadata' in Reflect, container === (await import('tsyringe')).container);`;

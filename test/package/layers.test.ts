@@ -10,6 +10,7 @@ const BASE = ['core', 'linalg'];
 const BELOW = {
   linalg: [],
   core: ['linalg'],
+  facade: [...BASE, 'plugin-multistart'],
   decorators: [],
   autodiff: BASE,
   formats: BASE,
@@ -18,7 +19,7 @@ const BELOW = {
   sif: [...BASE, 'formats'],
   fit: [...BASE, 'autodiff', 'plugin-gauss-newton', 'plugin-loggers'],
   operators: [...BASE, 'plugin-stop-rules'],
-  standard: [...BASE, 'fit', 'operators', 'plugin-.*'],
+  standard: [...BASE, 'facade', 'fit', 'operators', 'plugin-.*'],
   node: [...BASE, 'formats'],
   pools: [...BASE, 'node'],
   testkit: [...BASE, 'standard'],
@@ -38,8 +39,9 @@ function complaintAbout(specifier, folder, file) {
   if (isBuiltin(specifier)) return group !== 'apps' && name !== 'node' && name !== 'pools' && 'needs Node';
   const [dependency] = /^(@[^/]+\/)?[^/]+/.exec(specifier);
   if (group === 'apps') return false;
-  const { dependencies = {} } = JSON.parse(readFileSync(join(repository, folder, 'package.json'), 'utf8'));
+  const { dependencies = {}, unpublished } = JSON.parse(readFileSync(join(repository, folder, 'package.json'), 'utf8'));
   if (!(dependency in dependencies)) return 'is not a dependency';
+  if (unpublished && specifier === '@thalweg/core/outer') return false;
   if (group === 'plugins') return !/^@thalweg\/(core|linalg)$/.test(specifier) && "is beyond a stranger's plugin";
   const below = new RegExp(`^@thalweg/(${BELOW[name].join('|')})$`);
   return dependency.startsWith('@thalweg/') && !below.test(dependency) && 'is not below this package';
@@ -62,6 +64,7 @@ test.each([
   ['packages/core', 'node:fs'],
   ['packages/linalg', '../../core/src/index.js'],
   ['plugins/beta', '@thalweg/core/internal'],
+  ['plugins/beta', '@thalweg/core/outer'],
 ])('%s may not import %s', (folder, specifier) => {
   expect(complaintAbout(specifier, folder, join(repository, folder, 'src/index.ts'))).toBeTruthy();
 });
@@ -78,7 +81,7 @@ const CORE_LAYERS = [
   ['machine', 'linear'],
   ['checkpoint'],
   ['minimization'],
-  ['starts'],
+  ['outer'],
   ['.'],
 ];
 

@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SUBPATHS } from '../support/consumer.js';
+import { SUBPATHS, SUBPATHS_WITHOUT_POLYFILL } from '../support/consumer.js';
 import { project, repository, run, succeed } from '../support/distribution.js';
 
 const tool = (name) => realpathSync(join(repository, 'test/node_modules', name));
@@ -82,7 +82,7 @@ describe("the app's globals", () => {
   });
 
   test('may be frozen', async () => {
-    const code = `for (const name of ${JSON.stringify(SUBPATHS)}) await import(name);
+    const code = `for (const name of ${JSON.stringify(SUBPATHS_WITHOUT_POLYFILL)}) await import(name);
       Object.preventExtensions(globalThis);
       ${SOLVE} report([status, 'getMetadata' in Reflect]);`;
     expect(await outcomeOf(code, ['--frozen-intrinsics'])).toEqual(['converged', false]);

@@ -10,18 +10,22 @@ function declaredExports(file) {
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [], lib: ['lib.es2022.d.ts'] });
   const checker = program.getTypeChecker();
   return program.getSourceFile(file).statements.map(({ moduleSpecifier }) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)).map((symbol) => ({
-      name: symbol.name,
-      target: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
-    })),
+    checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)).map((symbol) => {
+      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      return { name: symbol.name, target, members: publicMembers(program, target) };
+    }),
   );
 }
 
-function publicMembers({ flags, members }) {
-  if (!(flags & ts.SymbolFlags.Class)) return [];
+/** With those that it inherits, unless from the language's own classes. */
+function publicMembers(program, symbol) {
+  if (!(symbol.flags & ts.SymbolFlags.Class)) return [];
   const isPublic = ({ valueDeclaration: declaration }) =>
-    declaration && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private);
-  return [...members.values()].filter(isPublic).map(({ name }) => name);
+    declaration &&
+    !program.isSourceFileDefaultLibrary(declaration.getSourceFile()) &&
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private);
+  const members = program.getTypeChecker().getDeclaredTypeOfSymbol(symbol).getProperties();
+  return members.filter(isPublic).map(({ name }) => name);
 }
 
 test('the subpaths export exactly the listed values, members of classes and types', async () => {
@@ -37,7 +41,7 @@ test('the subpaths export exactly the listed values, members of classes and type
     expect(types.filter(({ target }) => !(target.flags & ts.SymbolFlags.Type)).map(({ name }) => name)).toEqual([]);
     const valueLines = declared
       .filter((each) => !types.includes(each))
-      .flatMap(({ name, target }) => [name, ...publicMembers(target).map((member) => `${name}.${member}`)]);
+      .flatMap(({ name, members }) => [name, ...members.map((member) => `${name}.${member}`)]);
     return [SUBPATHS[i], ...valueLines.sort(), ...types.map(({ name }) => `type ${name}`).sort()].join('\n  ');
   });
   await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('../fixtures/api.txt');

@@ -1,6 +1,7 @@
 // What a user's project does with the package, however it was installed.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { manifestOf } from '../../scripts/root.mjs';
 import { repository, succeed } from './distribution.js';
 
 export const manifest = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
@@ -10,8 +11,13 @@ export const SUBPATHS = [
   ...['core', 'decorators', 'linalg', 'autodiff', 'formats', 'problems', 'sif', 'testkit', 'node', 'pools'].map(
     (name) => `thalweg/${name}`,
   ),
-  ...readdirSync(join(repository, 'plugins')).map((name) => `thalweg/plugins/${name}`),
+  ...readdirSync(join(repository, 'plugins'))
+    .filter((name) => !manifestOf(join(repository, 'plugins', name)).unpublished)
+    .map((name) => `thalweg/plugins/${name}`),
 ];
+
+/** `thalweg/decorators` is there to install a polyfill. */
+export const SUBPATHS_WITHOUT_POLYFILL = SUBPATHS.filter((name) => name !== 'thalweg/decorators');
 
 export const COMPILERS = {
   5: join(repository, 'test/node_modules/typescript-5/bin/tsc'),

@@ -2,7 +2,7 @@
 
 export { firstStartOf } from './checkpoint/inspect.js';
 export { configSchema, type JsonSchema, optionsSchema } from './config/json-schema.js';
-export { KINDS } from './config/kinds.js';
+export { KINDS, type PublicKind } from './config/kinds.js';
 export { checkConfig } from './config/resolve.js';
 export { checkLimits } from './config/run-spec.js';
 export { withCreate } from './contracts/class-strategy.js';
@@ -10,14 +10,14 @@ export { type Method, methodsOf } from './evaluation/call.js';
 export { byName, namedMethods, namedObjective, namesOf, pointInOrder } from './evaluation/named.js';
 export { fillsArray, makeCall, relayTo, takeReply } from './evaluation/relay.js';
 export { isSharded, methodNames, type Shards, shardMethods } from './evaluation/shards.js';
-export { sparseFromCompressedRows, sparseFromTriplets } from './linear/sparse.js';
 export { CompoundCalls, compoundObjective } from './minimization/compound.js';
 export { RESULT_DETAILS, type ResultDetails } from './minimization/results.js';
-export { minimizeOnce } from './minimize-once.js';
+export { minimizeOnce, minimizeOnceAsync } from './minimize-once.js';
+export { OUTER } from './outer/plan.js';
 export { SharedLimits } from './run/budget.js';
 export { formatBytes } from './run/memory.js';
 export { COMMON_OPTIONS, maximizing, splitOptions } from './run/options.js';
-export { driveRoutine, driveRoutineAsync, type Routine } from './run/routine.js';
+export { driveRoutine, driveRoutineAsync, perform, type Routine } from './run/routine.js';
 export {
   checkOptions,
   checkValue,

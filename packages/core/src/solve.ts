@@ -1,6 +1,6 @@
 import { Registry } from './config/registry.js';
 import type { LinearOperator, SolveOptions, SolveResult } from './contracts/linear.js';
-import { openSolve } from './linear/wiring.js';
+import { openSolve } from './linear/assembly.js';
 import { TimeSlice } from './run/event-loop.js';
 
 /** Solves Ax = b by a method from the options' own plugins and those of `registry`, or of the option `solver`. */

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { Registry } from './config/registry.js';
+import type { Registry } from './config/registry.js';
 import { checkConfig } from './config/resolve.js';
 import type { Config } from './contracts/config.js';
 import type { EventType, SolverEvent } from './contracts/events.js';
@@ -13,12 +13,12 @@ import { isSharded } from './evaluation/shards.js';
 import { Bus, EVERY, type Listener } from './events/bus.js';
 import { observeRun } from './events/observe.js';
 import { SafeStream } from './events/stream.js';
-import { launch } from './launch.js';
-import { AskTellRun } from './minimization/ask-tell.js';
+import { launch, launchAsync } from './launch.js';
+import { ASK_TELL_OPTIONS, AskTellRun } from './minimization/ask-tell.js';
 import { MinimizationFactory } from './minimization/factory.js';
+import { planRun } from './minimization/plan-run.js';
 import { lenders } from './run/lenders.js';
-import { ASK_TELL_OPTIONS, checkRunOptions, maximizing } from './run/options.js';
-import { driveRoutine, driveRoutineAsync } from './run/routine.js';
+import { checkRunOptions, maximizing } from './run/options.js';
 import { checkValue, rejectArgument, rules } from './support/arguments.js';
 import { ThalwegError } from './support/errors.js';
 import { show } from './support/values.js';
@@ -50,12 +50,12 @@ class ConfiguredSolver implements Solver {
 
   minimize<X>(objective: unknown, x0: Start<X>, options: RunOptions = {}): ResultFor<X> {
     checkRunOptions(options);
-    return driveRoutine(launch(this.runs, objective, x0, options)) as ResultFor<X>;
+    return launch(this.runs, objective, x0, options) as ResultFor<X>;
   }
 
   async minimizeAsync<X>(objective: unknown, x0: Start<X>, options: RunOptions = {}): Promise<ResultFor<X>> {
     checkRunOptions(options);
-    return driveRoutineAsync(launch(this.runs, objective, x0, options)) as Promise<ResultFor<X>>;
+    return launchAsync(this.runs, objective, x0, options) as Promise<ResultFor<X>>;
   }
 
   maximize<X>(objective: unknown, x0: Start<X>, options: RunOptions = {}): ResultFor<X> {
@@ -90,7 +90,7 @@ class ConfiguredSolver implements Solver {
     checkValue('The size', size, rules.wholeFrom(1));
     // No shard is loaded to find out what they offer.
     const abilities = objective && !isSharded(objective) ? abilitiesOf(methodsOf(objective)) : told(true);
-    return this.runs.plan(size, abilities, options.bounds);
+    return planRun(this.runs, size, abilities, options.bounds);
   }
 
   on<Type extends EventType>(type: Type, listener: (event: SolverEvent<Type>) => unknown): () => void {
@@ -109,7 +109,6 @@ class ConfiguredSolver implements Solver {
   }
 }
 
-/** A solver from the config's own plugins and those of `registry`. The config and its services are checked at once. */
-export function createSolver(config: Config = {}, registry: Registry = new Registry([])): Solver {
+export function createSolver(config: Config, registry: Registry): Solver {
   return new ConfiguredSolver(config, registry);
 }

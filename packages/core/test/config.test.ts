@@ -1,4 +1,4 @@
-import { createSolver as createFromCore } from '@thalweg/core';
+import { createSolver as createFromCore } from '@thalweg/facade';
 import { lineSearches } from '@thalweg/plugin-line-search';
 import { preconditioners } from '@thalweg/plugin-preconditioners';
 import { quasiNewton } from '@thalweg/plugin-quasi-newton';

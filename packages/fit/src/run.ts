@@ -12,6 +12,8 @@ import {
   COMMON_OPTIONS,
   checkLimits,
   minimizeOnce,
+  minimizeOnceAsync,
+  perform,
   RESULT_DETAILS,
   type ResultDetails,
   type Routine,
@@ -88,5 +90,9 @@ export function runLeastSquares(run: LeastSquaresRun, options: LeastSquaresOptio
     loggers: options.loggers,
   };
   const own = { bounds: box, signal, snapshots, onEvent, share, [TERMS]: terms };
-  return minimizeOnce(objective, x0, config, new Registry([gaussNewton, loggers, problem]), own);
+  const registry = new Registry([gaussNewton, loggers, problem]);
+  return perform({
+    sync: () => minimizeOnce(objective, x0, config, registry, own),
+    async: () => minimizeOnceAsync(objective, x0, config, registry, own),
+  });
 }

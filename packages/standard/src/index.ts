@@ -104,7 +104,7 @@ export {
   tokens,
   trapezoidChange,
 } from '@thalweg/core';
-export { sparseFromCompressedRows, sparseFromTriplets } from '@thalweg/core/internal';
+export { sparseFromCompressedRows, sparseFromTriplets } from '@thalweg/core/sparse';
 export * from '@thalweg/fit';
 export type { CompressedRows, Kernels, SparseMatrix, Triplets, Vector, Workspace } from '@thalweg/linalg';
 export { startThreads } from '@thalweg/linalg';

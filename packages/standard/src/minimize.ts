@@ -11,7 +11,7 @@ import {
   type Start,
   type StrategiesOf,
 } from '@thalweg/core';
-import { driveRoutine, driveRoutineAsync, maximizing, minimizeOnce, splitOptions } from '@thalweg/core/internal';
+import { maximizing, minimizeOnce, minimizeOnceAsync, splitOptions } from '@thalweg/core/internal';
 import type { presets } from './presets/index.js';
 import { type StandardStrategy, standardRegistry } from './registry.js';
 
@@ -31,31 +31,24 @@ export function createSolver<P extends Plugin = never>(config: StandardConfig<P>
   return createFrom(config as Config, standardRegistry);
 }
 
-/** The config is undefined if the options bring none. */
-function split(options: unknown): { config?: Config; run?: RunOptions } {
-  if (options === undefined) return {};
-  const { config, run } = splitOptions(options);
-  return Object.keys(config).length > 0 ? { config, run } : { run };
-}
-
 /** Minimizes a smooth function from x0, which is left unchanged. */
 export function minimize<P extends Plugin = never, X = ArrayLike<number>>(
   objective: ObjectiveFor<NoInfer<X>>,
   x0: Start<X>,
-  options?: MinimizeOptions<P>,
+  options: MinimizeOptions<P> = {},
 ): ResultFor<X> {
-  const { config, run } = split(options);
-  return driveRoutine(minimizeOnce(objective, x0, config, standardRegistry, run)) as ResultFor<X>;
+  const { config, run } = splitOptions(options);
+  return minimizeOnce(objective, x0, config, standardRegistry, run) as ResultFor<X>;
 }
 
 /** `minimize` for an objective that returns promises, or for a program that must stay responsive. */
 export async function minimizeAsync<P extends Plugin = never, X = ArrayLike<number>>(
   objective: AsyncObjectiveFor<NoInfer<X>>,
   x0: Start<X>,
-  options?: MinimizeOptions<P>,
+  options: MinimizeOptions<P> = {},
 ): Promise<ResultFor<X>> {
-  const { config, run } = split(options);
-  return driveRoutineAsync(minimizeOnce(objective, x0, config, standardRegistry, run)) as Promise<ResultFor<X>>;
+  const { config, run } = splitOptions(options);
+  return minimizeOnceAsync(objective, x0, config, standardRegistry, run) as Promise<ResultFor<X>>;
 }
 
 /** `minimize` for the highest f, which is reported with its own sign. */

@@ -1,4 +1,5 @@
-import { Registry, type StrategiesOf, type Strategy } from '@thalweg/core';
+import type { StrategiesOf, Strategy } from '@thalweg/core';
+import { Registry } from '@thalweg/facade';
 import { betas } from '@thalweg/plugin-beta';
 import { conjugateGradient } from '@thalweg/plugin-conjugate-gradient';
 import { corrections } from '@thalweg/plugin-corrections';

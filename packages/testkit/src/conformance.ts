@@ -3,6 +3,7 @@ import {
   checkOptions,
   isRecord,
   KINDS,
+  type PublicKind,
   type Rule,
   rejectArgument,
   rules,
@@ -31,7 +32,7 @@ export interface ConformanceCheck {
   readonly run: () => void;
 }
 
-const CHECKS: Readonly<Record<Kind, readonly Check[]>> = {
+const CHECKS: Readonly<Record<PublicKind, readonly Check[]>> = {
   direction: directionChecks,
   beta: betaChecks,
   preconditioner: preconditionerChecks,
@@ -71,7 +72,7 @@ const SETTINGS: Readonly<Record<keyof ConformanceOptions, Rule>> = {
 
 /** A promise that is misspelled or misplaced would pass unchecked. */
 function checkArguments(strategy: AnyStrategy, settings: ConformanceOptions): void {
-  if (!KINDS.includes(strategy?.kind) || typeof strategy.create !== 'function') {
+  if (!KINDS.includes(strategy?.kind as PublicKind) || typeof strategy.create !== 'function') {
     const hint = isRecord(strategy) && 'strategies' in strategy ? ' Check each of its strategies.' : '';
     rejectArgument(
       `Expected a strategy, as defineStrategy makes, but got ${hint ? 'a plugin' : show(strategy)}.${hint}`,
@@ -87,7 +88,7 @@ export function conformanceChecks(given: AnyStrategy, settings: ConformanceOptio
   checkArguments(strategy, settings);
   const { options = {}, promises = {}, plugins = [], container } = settings;
   // A cause comes before its symptoms.
-  return [leavesTheIterate, ...CHECKS[strategy.kind], needsNoRescue, ...stateChecks, servesUnderBounds]
+  return [leavesTheIterate, ...CHECKS[strategy.kind as PublicKind], needsNoRescue, ...stateChecks, servesUnderBounds]
     .filter((check) => check.applies?.(promises, strategy) ?? true)
     .map(({ name, run }) => {
       const fail: Fail = (finding) => {

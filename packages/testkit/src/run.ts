@@ -8,7 +8,7 @@ import {
   solve,
   ThalwegError,
 } from '@thalweg/core';
-import { driveRoutine, messageOf, minimizeOnce } from '@thalweg/core/internal';
+import { messageOf, minimizeOnce } from '@thalweg/core/internal';
 import { standardRegistry } from '@thalweg/standard';
 import { during, type Finding } from './failure.js';
 import { evaluate } from './problems.js';
@@ -117,8 +117,12 @@ function drive(
     return problem.valueAndGradient(x, gradient);
   }
   const options = { onEvent, bounds, resume, onCheckpoint, checkpointSeconds: 0 };
-  return driveRoutine(
-    minimizeOnce({ valueAndGradient }, problem.x0, { ...config, plugins, container, stop }, standardRegistry, options),
+  return minimizeOnce(
+    { valueAndGradient },
+    problem.x0,
+    { ...config, plugins, container, stop },
+    standardRegistry,
+    options,
   );
 }
 

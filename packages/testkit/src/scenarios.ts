@@ -1,5 +1,6 @@
 // Where a strategy of each kind is put to work: in which config, on which problems.
-import type { Choice, Config, Kind, SolveOptions } from '@thalweg/core';
+import type { Choice, Config, SolveOptions } from '@thalweg/core';
+import type { PublicKind } from '@thalweg/core/internal';
 import { barrier, bowl, type Problem, plain, type Quadratic, quadratic, stiff, valley } from './problems.js';
 import type { Subject } from './subject.js';
 
@@ -38,7 +39,7 @@ function withPreconditioner({ strategy: { needs = [] } }: Subject): Scenario[] {
   return minimizing(MILD, (preconditioner) => ({ ...CG, preconditioner, policies: [{ when: OFTEN, do: 'restart' }] }));
 }
 
-const SCENARIOS: Readonly<Record<Kind, (subject: Subject) => Scenario[]>> = {
+const SCENARIOS: Readonly<Record<PublicKind, (subject: Subject) => Scenario[]>> = {
   direction: () => [
     ...minimizing(MILD, (direction) => ({ direction, lineSearch: ACCURATE })),
     ...minimizing([valley], (direction) => ({
@@ -95,4 +96,4 @@ const SCENARIOS: Readonly<Record<Kind, (subject: Subject) => Scenario[]>> = {
   ],
 };
 
-export const scenariosFor = (subject: Subject): Scenario[] => SCENARIOS[subject.strategy.kind](subject);
+export const scenariosFor = (subject: Subject): Scenario[] => SCENARIOS[subject.strategy.kind as PublicKind](subject);

@@ -1,5 +1,5 @@
 import type { Kind, Registry } from '@thalweg/core';
-import { configSchema, type JsonSchema, KINDS, optionsSchema, suggest } from '@thalweg/core/internal';
+import { configSchema, type JsonSchema, KINDS, optionsSchema, type PublicKind, suggest } from '@thalweg/core/internal';
 import { loadConfig } from '@thalweg/node';
 import { listProblems, type ProblemDescription } from '@thalweg/problems';
 import { standardRegistry } from '@thalweg/standard';
@@ -50,7 +50,13 @@ function entriesOf(registry: Registry): Entry[] {
 
 /** Whether a word such as "presets", "line-search" or "cutest" names a group that holds this entry. */
 function isGroupOf(word: string, { kind, collection }: Entry): boolean {
-  const groups = [kind, `${kind}s`, `${kind}es`, collection, KINDS.includes(kind as Kind) ? 'strategies' : undefined];
+  const groups = [
+    kind,
+    `${kind}s`,
+    `${kind}es`,
+    collection,
+    KINDS.includes(kind as PublicKind) ? 'strategies' : undefined,
+  ];
   const fold = (name: string): string => name.toLowerCase().replaceAll('-', '');
   return groups.some((group) => group !== undefined && fold(group) === fold(word));
 }

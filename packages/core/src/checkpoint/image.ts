@@ -42,6 +42,10 @@ export function rejectCheckpoint(reason: string): never {
   throw new ThalwegError('invalid-checkpoint', `The checkpoint ${reason}`);
 }
 
+export function rejectMisfit(difference: string): never {
+  rejectCheckpoint(`does not fit these strategies: ${difference}. A plugin has changed its state since it was made.`);
+}
+
 export const storedForm = ({ header, original }: Image): Stored => original ?? { version: FORMAT_VERSION, header };
 
 /** The arrays end to end, in `reusable` if that has the right length. */

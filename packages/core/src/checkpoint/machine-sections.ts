@@ -13,11 +13,8 @@ import type { Recovery } from '../machine/recovery.js';
 import { StepPlane } from '../machine/step-plane.js';
 import type { StopRules } from '../machine/stop-rules.js';
 import type { TrialLine } from '../machine/trial-line.js';
-import { type Key, key } from '../services/wiring.js';
 
 export type Sections = Readonly<Record<string, object>>;
-
-export const MACHINE_SECTIONS: Key<Sections> = key('machine sections');
 
 export function machineSections(
   machine: Machine,

@@ -3,7 +3,7 @@ import type { RunSpec } from '../config/run-spec.js';
 import type { ResolvedConfig } from '../contracts/config.js';
 import type { Points } from '../machine/points.js';
 import type { StrategyInstance, StrategySet } from '../run/strategy-set.js';
-import { arraysOf, type Header, type Image, joinArrays, rejectCheckpoint } from './image.js';
+import { arraysOf, type Header, type Image, joinArrays, rejectMisfit } from './image.js';
 import { machineVectors, type Sections } from './machine-sections.js';
 import { type Json, StateReader, StateWriter } from './state-tree.js';
 import { nameStrategies } from './upgrade.js';
@@ -59,17 +59,19 @@ export class RunState {
   }
 
   /** A section that the image lacks starts afresh. One that the run lacks would be lost, so it is refused. */
-  restore(image: Image): void {
+  restore(image: Image, wanted: (name: string) => boolean = () => true): void {
     const { strategies, vectors, members, sections } = this;
     const header = this.named(image);
-    const saved = header.vectors.map((name) => vectors.get(name) ?? refuse(`the run has no vector ${name}`));
-    if (new Set(saved).size < vectors.size) refuse('the run has more vectors');
-    for (const [k, { data }] of saved.entries()) data.set(image.body.subarray(k * data.length, (k + 1) * data.length));
+    const saved = header.vectors.map((name) => vectors.get(name) ?? rejectMisfit(`the run has no vector ${name}`));
+    if (new Set(saved).size < vectors.size) rejectMisfit('the run has more vectors');
+    for (const [k, { data }] of saved.entries()) {
+      if (wanted(header.vectors[k])) data.set(image.body.subarray(k * data.length, (k + 1) * data.length));
+    }
     const reader = new StateReader(saved, arraysOf(image));
     for (const [name, state] of Object.entries(header.sections)) {
       const member = members.get(name)?.member;
-      if (!member && !Object.hasOwn(sections, name)) refuse(`the run has no part ${name}`);
-      reader.read(state, member ? strategies.enter(member).state : sections[name]);
+      if (!member && !Object.hasOwn(sections, name)) rejectMisfit(`the run has no part ${name}`);
+      if (wanted(name)) reader.read(state, member ? strategies.enter(member).state : sections[name]);
       strategies.leave();
     }
   }
@@ -80,10 +82,6 @@ export class RunState {
       const { member, vectors = [] } = this.members.get(path) ?? {};
       return { vectors, state: member?.instance.state };
     });
-    return header ?? refuse('it holds another number of vectors or states');
+    return header ?? rejectMisfit('it holds another number of vectors or states');
   }
-}
-
-function refuse(difference: string): never {
-  rejectCheckpoint(`does not fit these strategies: ${difference}. A plugin has changed its state since it was made.`);
 }

@@ -19,35 +19,33 @@ const POINT_VECTORS = [
 ];
 const BOUNDS_VECTORS = ['bounds.lower', 'bounds.upper', 'face.free', 'face.gradient'];
 
-/** Each section, with the key of the old `machine` that held it. Where one key held several, these were its fields. */
-const SECTIONS: Readonly<Record<string, readonly [key: string, ...fields: string[]]>> = {
-  machine: ['machine', 'phase'],
-  recovery: ['machine', 'failedSearches', 'measuredAt'],
-  stopRules: ['machine', 'ruled'],
-  tolerance: ['stop', 'aim', 'acceptable', 'startNorm', 'tightening', 'deadline', 'rescues'],
-  progress: ['stop', 'floor', 'horizon', 'travelled', 'lowestF', 'lowestGg', 'lastProgress'],
-  policyRunner: ['supervisor'],
-  iterate: ['iterate'],
-  best: ['best'],
-  line: ['seen'],
-  differences: ['differences'],
-  scales: ['scales'],
-  evaluations: ['evaluations'],
-  warnings: ['warnings'],
-  face: ['face'],
-  verdict: ['convergence'],
+/** The keys of the old `machine` that are not sections of the same name. Where one held several, these were its fields. */
+const MOVED: Readonly<Record<string, string | Readonly<Record<string, readonly string[]>>>> = {
+  supervisor: 'policyRunner',
+  seen: 'line',
+  convergence: 'verdict',
+  machine: { machine: ['phase'], recovery: ['failedSearches', 'measuredAt'], stopRules: ['ruled'] },
+  stop: {
+    tolerance: ['aim', 'acceptable', 'startNorm', 'tightening', 'deadline', 'rescues'],
+    progress: ['floor', 'horizon', 'travelled', 'lowestF', 'lowestGg', 'lastProgress'],
+  },
 };
 
 const listOf = (value: unknown): Json[] => (Array.isArray(value) ? value : []);
 
-function sectionsOf(machine: Record<string, Json>): Record<string, Json> {
+function sectionsOf({ planes, ...machine }: Record<string, Json>): Record<string, Json> {
   const sections: Record<string, Json> = {};
-  for (const [name, [key, ...fields]] of Object.entries(SECTIONS)) {
-    if (!(key in machine)) continue;
-    const own = Object.entries<Json>(Object(machine[key])).filter(([field]) => fields.includes(field));
-    sections[name] = fields.length > 0 ? Object.fromEntries(own) : machine[key];
+  for (const [key, state] of Object.entries(machine)) {
+    const target = MOVED[key] ?? key;
+    if (typeof target === 'string') sections[target] = state;
+    else {
+      for (const [name, fields] of Object.entries(target))
+        sections[name] = Object.fromEntries(
+          Object.entries<Json>(Object(state)).filter(([field]) => fields.includes(field)),
+        );
+    }
   }
-  for (const [i, plane] of listOf(machine.planes).entries()) if (plane) sections[`policies[${i}].plane`] = plane;
+  for (const [i, plane] of listOf(planes).entries()) if (plane) sections[`policies[${i}].plane`] = plane;
   return sections;
 }
 

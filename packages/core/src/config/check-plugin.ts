@@ -1,10 +1,9 @@
 // Refuses a plugin that is malformed, before any of it is registered.
 import { CONTRACT_VERSION } from '../contracts/plugin.js';
-import type { Kind } from '../contracts/strategies.js';
 import { ThalwegError } from '../support/errors.js';
 import { suggest } from '../support/suggest.js';
 import { isRecord, show } from '../support/values.js';
-import { KINDS } from './kinds.js';
+import { KINDS, type PublicKind } from './kinds.js';
 
 const CONTENTS = ['strategies', 'presets', 'providers', 'openOutput'];
 const PROVIDER_FORMS = ['useValue', 'useFactory', 'useClass'];
@@ -52,7 +51,7 @@ const isToken = (token: unknown): boolean => ['string', 'symbol', 'function'].in
 
 function faultOfStrategy(strategy: Record<string, unknown>): string | undefined {
   const { kind, name, create, useClass, options, slots = {}, inject = {} } = strategy;
-  if (!KINDS.includes(kind as Kind)) return `its kind is ${show(kind)}. ${suggest(String(kind), KINDS)}`;
+  if (!KINDS.includes(kind as PublicKind)) return `its kind is ${show(kind)}. ${suggest(String(kind), KINDS)}`;
   if (typeof name !== 'string' || name === '') return 'it has no name.';
   if (typeof (create ?? useClass) !== 'function') return `"${name}" has no create function, and no useClass.`;
   if (create && useClass) return `"${name}" has both create and useClass. Keep one.`;

@@ -24,10 +24,13 @@ export const MEMBERS: Readonly<Record<Kind, Members>> = {
   convergence: members(['test'], ['examine', 'conclude']),
   stop: members(['test']),
   logger: members(['log'], ['close']),
+  outer: members(['nextRound'], ['take']),
 };
 
 /** The members that are generators. */
 export const TASKS: readonly string[] = ['search', 'step', 'examine'];
 
-/** Every kind of strategy. */
-export const KINDS = Object.keys(MEMBERS) as readonly Kind[];
+export type PublicKind = Exclude<Kind, 'outer'>;
+
+/** Every kind of strategy that a user's plugin may have. */
+export const KINDS = Object.keys(MEMBERS).filter((kind) => kind !== 'outer') as readonly PublicKind[];

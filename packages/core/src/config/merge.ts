@@ -12,7 +12,8 @@ export type Layer = Record<string, unknown>;
 export const PART_KEYS = ['beta', 'preconditioner'] as const;
 const METHOD_KEYS = ['direction', 'step'] as const;
 const CHOICE_KEYS = [...METHOD_KEYS, ...PART_KEYS, 'lineSearch'] as const;
-const STRATEGY_KEYS = [...CHOICE_KEYS, 'policies'] as const;
+/** The keys of the strategies that move x. */
+export const STRATEGY_KEYS: readonly string[] = [...CHOICE_KEYS, 'policies'];
 export const CONFIG_KEYS: readonly string[] = [
   '$schema',
   'extends',

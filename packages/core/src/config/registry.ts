@@ -55,7 +55,7 @@ export class Registry {
     this.parent = parent;
     this.defaults = defaults;
     this.plugins = [...new Set([...inherited, ...plugins])];
-    if (!parent) this.add(corePlugin);
+    if (!parent) for (const plugin of this.builtIns()) this.add(plugin);
     for (const plugin of this.plugins.slice(inherited.length)) {
       checkPlugin(plugin, plugins.indexOf(plugin));
       this.add(plugin);
@@ -92,6 +92,11 @@ export class Registry {
   /** @internal */
   providers(): Registered<Provider>[] {
     return this.all('service');
+  }
+
+  /** What every registry has, though `plugins` does not list it. @internal */
+  protected builtIns(): readonly Plugin[] {
+    return [corePlugin];
   }
 
   private keys(category: Category): unknown[] {

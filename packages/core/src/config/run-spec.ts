@@ -27,14 +27,17 @@ export interface RunSpec {
   readonly config: ResolvedConfig;
 }
 
-export const LIMITS = /* @__PURE__ */ defineOptions({
+const LIMIT_OPTIONS = {
   gradientTolerance: option.number(undefined, "Converged when the gradient's norm is at most this", { atLeast: 0 }),
   norm: option.oneOf('max', 'The norm of the gradient test', ['max', 'euclidean']),
   // Far beyond any run that is getting somewhere, yet it ends one that is not.
   maxIterations: option.integer(1_000_000, 'The most steps to take', { atLeast: 0 }),
   maxEvaluations: option.integer(undefined, 'The most calls of the objective', { atLeast: 1 }),
   maxSeconds: option.number(undefined, 'The longest time to run', { atLeast: 0 }),
-});
+};
+
+export const LIMITS = /* @__PURE__ */ defineOptions(LIMIT_OPTIONS);
+export const LIMIT_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(LIMIT_OPTIONS);
 
 export const DIFFERENCES = /* @__PURE__ */ defineOptions(
   {
@@ -78,6 +81,15 @@ function withoutInfinities(stop: Record<string, unknown>): Record<string, unknow
 /** The limits with their defaults. `path` is where the user gave them. */
 export function checkLimits(given: Record<string, unknown>, path: string, otherKeys: readonly string[] = []): Limits {
   return validateOptions(LIMITS, withoutInfinities(given), path, otherKeys);
+}
+
+/** The config as it would be with these limits, which must have been checked. */
+export function withLimits(config: ResolvedConfig, limits: Limits | undefined): ResolvedConfig {
+  if (!limits) return config;
+  const stop: Record<string, unknown> = {};
+  // The order of the keys shows in logs and checkpoints.
+  for (const name of LIMIT_NAMES) stop[name] = undefined;
+  return Object.freeze({ ...config, stop: frozenCopy(Object.assign(stop, config.stop, limits)) });
 }
 
 export const usesGradient = ({ strategy: { kind, usesGradient: uses } }: Selection): boolean =>

@@ -4,6 +4,7 @@ import type { Context, CorrectionContext, LoggerContext, MinimizationContext } f
 import type { SolverEvent } from './events.js';
 import type { Iterate, Line, Products, Subspace, SubspaceModel, Task, Trial } from './iterate.js';
 import type { LinearSolver } from './linear.js';
+import type { Outer, OuterContext } from './outer.js';
 import type { Ending } from './result.js';
 
 /** What every strategy may have. A fresh instance is created for each run. */
@@ -143,6 +144,8 @@ export interface Kinds {
   convergence: { context: MinimizationContext; instance: Convergence };
   stop: { context: MinimizationContext; instance: StopRule };
   logger: { context: LoggerContext; instance: Logger };
+  /** @internal */
+  outer: { context: OuterContext; instance: Outer };
 }
 
 export type Kind = keyof Kinds;

@@ -1,6 +1,5 @@
 // The default test of convergence. It lies in core so that a solver needs no plugin to have one.
 // A given tolerance is absolute. Without one, a small gradient is only a candidate, since it depends on the units.
-
 import type { MinimizationContext } from '../contracts/context.js';
 import type { Task } from '../contracts/iterate.js';
 import { definePlugin, defineStrategy, type Plugin } from '../contracts/plugin.js';

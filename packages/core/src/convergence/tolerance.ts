@@ -38,18 +38,16 @@ export class GradientTolerance {
   };
   /** False beside a step that uses no gradient. */
   readonly slopesAllowed: boolean;
-  private readonly limits: ResolvedConfig['stop'];
 
   constructor(
     private readonly workspace: Workspace,
     private readonly iterate: Iterate,
-    config: ResolvedConfig,
+    private readonly limits: ResolvedConfig['stop'],
     readonly places: Places,
     private readonly differences: Differences,
     { main }: { readonly main: { readonly usesGradient: boolean } },
   ) {
     this.slopesAllowed = main.usesGradient;
-    this.limits = config.stop;
   }
 
   /** Takes its scale from the start. */

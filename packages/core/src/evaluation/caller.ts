@@ -1,5 +1,6 @@
 import type { Vector, Workspace } from '@thalweg/linalg';
 import type { Box } from '@thalweg/linalg/internal';
+import type { Penalty } from '../contracts/outer.js';
 import type { Evaluations } from '../contracts/result.js';
 import { ThalwegError } from '../support/errors.js';
 import type { Batch } from './axes.js';
@@ -31,7 +32,14 @@ export class Caller {
   private inputFingerprint = 0;
 
   /** `spare` takes the gradient when only a value is wanted of `valueAndGradient`. It is lent for that call. */
-  constructor(workspace: Workspace, abilities: Abilities, spare: Vector, box?: Box, sign = 1) {
+  constructor(
+    workspace: Workspace,
+    abilities: Abilities,
+    spare: Vector,
+    box?: Box,
+    sign = 1,
+    private readonly penalty?: Penalty,
+  ) {
     this.sign = sign;
     this.box = box;
     this.workspace = workspace;
@@ -95,7 +103,9 @@ export class Caller {
     if (method === 'gradient' || method === 'valueAndGradient') counts.gradient++;
     else if (method === 'hessianVector') counts.hessianVector++;
     if (this.sign < 0 && method !== 'value' && method !== 'difference') workspace.scale(out, -1, out);
-    return fills ? NaN : this.sign * (returned as number);
+    const value = fills ? NaN : this.sign * (returned as number);
+    // A run with a penalty asks for no product or difference, since the objective's own would leave it out.
+    return this.penalty ? value + this.penalty(x.data, method === 'value' ? undefined : out.data) : value;
   }
 }
 

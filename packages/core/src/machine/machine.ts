@@ -151,6 +151,11 @@ export class Machine {
     yield evaluator.request(true, !valuesOnly);
     if (valuesOnly) points.trial.hasGradient = false;
     points.adoptTrial();
+    if (points.iterate.iteration > 0) {
+      // The run has inherited the last step of another.
+      points.startAfterStep();
+      this.policies.startAfterStep();
+    }
     this.tolerance.calibrate();
     this.progress.calibrate();
     this.events.announceStart();

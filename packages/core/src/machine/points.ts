@@ -73,6 +73,14 @@ export class Points {
     this.trial.forget();
   }
 
+  /** Makes the iterate the start of a run whose last step was taken on another objective. */
+  startAfterStep(): void {
+    const { iterate, workspace } = this;
+    this.state.startF = iterate.f;
+    iterate.products.dg = workspace.dot(iterate.direction, iterate.gradient);
+    iterate.products.yg = workspace.dot(iterate.gradientChange, iterate.gradient);
+  }
+
   /** Frees the variables that are held on a bound against their gradient, for good. Gives whether there were any. */
   stopHolding(): boolean {
     const { face } = this;

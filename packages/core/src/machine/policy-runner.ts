@@ -88,6 +88,13 @@ export class PolicyRunner {
     strategies.leave();
   }
 
+  /** The method goes on from another run's last step, unless it remembers values of f or needs that run's face. */
+  startAfterStep(): void {
+    this.announceFace();
+    const holds = this.mainUsesGradient && (this.followsFace || !this.points.face?.changed);
+    if (!holds || this.state.keep !== 'everything') this.startAfresh();
+  }
+
   /** Offers the detectors a run that is about to fail. Each iterate is offered once. */
   handOver(reason: Reason): 'restart' | 'correct' | undefined {
     const { policies, strategies, state } = this;

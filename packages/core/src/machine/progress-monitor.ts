@@ -32,6 +32,7 @@ export class ProgressMonitor {
     const { state, iterate } = this;
     state.floor = -BOUNDLESS * Math.max(1, Math.abs(iterate.f));
     state.horizon = BOUNDLESS * Math.max(1, this.workspace.maxNorm(iterate.x));
+    this.reset();
   }
 
   recordStep(): void {

@@ -1,9 +1,17 @@
 import type { Result } from '../contracts/result.js';
-import type { Run } from '../contracts/run.js';
+import type { AskTellOptions, Run } from '../contracts/run.js';
 import type { Call } from '../evaluation/call.js';
-import { rejectArgument } from '../support/arguments.js';
+import { RUN_OPTIONS } from '../run/options.js';
+import { type Rule, rejectArgument, rules } from '../support/arguments.js';
 import { isList, show } from '../support/values.js';
 import type { Minimization } from './minimization.js';
+
+export const ASK_TELL_OPTIONS: Readonly<Record<keyof AskTellOptions, Rule>> = {
+  ...RUN_OPTIONS,
+  starts: ['left out of a run by ask and tell, which has one start', () => false],
+  gradient: rules.flag,
+  checkpoints: rules.flag,
+};
 
 /** The driver whose calls are made by the user. A wrong `tell` is refused and leaves the run as it was. */
 export class AskTellRun implements Run {

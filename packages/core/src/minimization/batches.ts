@@ -17,8 +17,9 @@ export async function serveBatch(
   objective: ObjectiveMethods,
   concurrency: () => number,
 ): Promise<Failure> {
+  const { evaluator, budget } = run;
   const first = batch.position;
-  const count = Math.min(batch.length - first, run.callsLeft);
+  const count = Math.min(batch.length - first, budget.callsLeft(evaluator.caller.counts.calls));
   const outcomes: ({ value: unknown } | Failure)[] = [];
   const slice = new TimeSlice();
   let [flying, failed] = [0, false];
@@ -43,7 +44,7 @@ export async function serveBatch(
   }
 
   for (let sent = 0; ; ) {
-    for (; sent < count && !failed && flying < concurrency() && (sent === 0 || !run.interrupted); sent++) {
+    for (; sent < count && !failed && flying < concurrency() && (sent === 0 || !budget.interruption()); sent++) {
       flying++;
       fly(sent);
     }
@@ -55,7 +56,9 @@ export async function serveBatch(
   }
   for (const outcome of outcomes) {
     if (!outcome || 'error' in outcome) return outcome;
-    run.answerAhead(outcome.value);
+    // The call has been made already, so no budget can spare it.
+    evaluator.nextCall();
+    run.answer(outcome.value);
   }
   return undefined;
 }

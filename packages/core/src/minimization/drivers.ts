@@ -1,7 +1,8 @@
-// The only code that calls a user's objective. A driver gives no result if its run, one of several starts, pauses.
+// The only code that calls a user's objective. A driver gives no result if its run, one of several, pauses.
 import type { ObjectiveMethods } from '../contracts/objective.js';
 import type { Result } from '../contracts/result.js';
 import { invoke } from '../evaluation/call.js';
+import { budgetEndings } from '../run/budget.js';
 import { TimeSlice } from '../run/event-loop.js';
 import { isThenable } from '../support/values.js';
 import { serveBatch } from './batches.js';
@@ -28,7 +29,7 @@ export async function driveAsync(
 ): Promise<Result | undefined> {
   const slice = new TimeSlice();
   for (let call = run.nextCall(); call; call = run.nextCall()) {
-    const { batch } = run;
+    const { batch } = run.evaluator.caller;
     let failure: { readonly error: unknown } | undefined;
     if (batch && concurrency() > 1) failure = await serveBatch(run, batch, call, objective, concurrency);
     else {
@@ -45,10 +46,10 @@ export async function driveAsync(
     if (failure) {
       // An objective that shares the run's signal rejects when it aborts.
       if (!signal?.aborted) throw run.fail(call, failure.error);
-      run.cancel();
+      run.stop(budgetEndings.cancelled());
       break;
     }
     if (slice.over) await slice.renew();
   }
-  return run.settled();
+  return run.result && run.lifecycle.settled(run.result);
 }

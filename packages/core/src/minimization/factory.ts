@@ -1,46 +1,32 @@
 // Resolves a checked config once, and makes a minimization from it for each run.
-
-import { Workspace } from '@thalweg/linalg';
-import { Checkpointer } from '../checkpoint/checkpointer.js';
 import { checkSize, resumedBounds, resumedSign, specOfCheckpoint } from '../checkpoint/compatibility.js';
 import { decodeCheckpoint } from '../checkpoint/format.js';
 import { type Image, rejectCheckpoint } from '../checkpoint/image.js';
-import { Resumption } from '../checkpoint/resumption.js';
+import type { Registry } from '../config/registry.js';
 import { type Cases, type CheckedConfig, chooseCase, makeCase } from '../config/resolve.js';
-import type { RunSpec } from '../config/run-spec.js';
+import { type RunSpec, withLimits } from '../config/run-spec.js';
 import { refuse } from '../config/validate.js';
 import type { ResolvedConfig } from '../contracts/config.js';
-import type { Plan } from '../contracts/solver.js';
 import { type Abilities, offersOf } from '../evaluation/call.js';
-import { Bus } from '../events/bus.js';
-import { Method, resolveMethod } from '../machine/method.js';
+import type { Bus } from '../events/bus.js';
+import { resolveMethod } from '../machine/method.js';
 import { resolveLoggers } from '../run/loggers.js';
-import { MemoryAccount } from '../run/memory.js';
-import type { NamedOptions } from '../run/options.js';
+import type { InnerOptions } from '../run/options.js';
 import type { Factory, RunScope } from '../services/run-scope.js';
 import { Services } from '../services/services.js';
 import { sizeOfStart } from '../support/arguments.js';
 import { readBounds } from '../support/bounds.js';
 import { MAXIMUM, MINIMUM, termsOf } from '../support/terms.js';
-import { Minimization } from './minimization.js';
+import { assembleMinimization, INJECTABLE_PARTS, type MinimizationSetup } from './assembly.js';
+import type { Minimization } from './minimization.js';
 import { RESULT_DETAILS, type ResultDetails } from './results.js';
-import { MINIMIZATION_CONTEXT, type MinimizationSetup, wiring } from './wiring.js';
-
-const parts = {
-  context: wiring.resolve(MINIMIZATION_CONTEXT),
-  method: wiring.resolve(Method),
-  workspace: wiring.resolve(Workspace),
-  memory: wiring.resolve(MemoryAccount),
-  minimization: wiring.resolve(Minimization),
-  checkpointer: wiring.resolve(Checkpointer),
-  resumption: wiring.resolve(Resumption),
-};
 
 /** A config's strategies, ready to be made. */
-type Resolved = Pick<MinimizationSetup, 'spec' | 'config' | 'method' | 'loggers'>;
-type Problem = Omit<MinimizationSetup, keyof Resolved | 'matrix' | 'details' | 'terms'>;
+type Resolved = Pick<MinimizationSetup, 'spec' | 'method' | 'loggers'>;
+type Problem = Omit<MinimizationSetup, keyof Resolved | 'config' | 'matrix' | 'limits' | 'details' | 'terms'>;
 
 export class MinimizationFactory {
+  readonly registry: Registry;
   readonly services: Services;
   private readonly cases: Cases<Resolved>;
   private readonly details: Factory<unknown>;
@@ -52,13 +38,8 @@ export class MinimizationFactory {
     singleUse: boolean,
   ) {
     const { registry, container, specs, checksAll } = checked;
-    this.services = new Services({
-      providers: registry.providers(),
-      container,
-      parts: wiring,
-      context: parts.context,
-      singleUse,
-    });
+    this.registry = registry;
+    this.services = new Services({ providers: registry.providers(), container, parts: INJECTABLE_PARTS, singleUse });
     try {
       this.details = this.services.resolve({ token: RESULT_DETAILS, optional: true }, 'The result');
       this.cases = specs.map((each) =>
@@ -71,10 +52,11 @@ export class MinimizationFactory {
   }
 
   /** Only a resumed run can do without x0. `told` is whether the user makes the calls. */
-  open(abilities: Abilities, x0: unknown, options: NamedOptions, told: boolean): Minimization {
+  open(own: Abilities, x0: unknown, options: InnerOptions, told: boolean): Minimization {
     const scope = this.services.openRun();
     try {
-      const { names, maximize } = options;
+      const { names, maximize, inner, learns } = options;
+      const abilities = inner?.penalty ? { ...own, hessianVector: false, difference: false } : own;
       const image = options.resume && decodeCheckpoint(options.resume);
       const size = image && x0 === undefined ? image.header.size : sizeOfStart(x0);
       if (image?.runs) rejectCheckpoint('is of several starts, which ask and tell cannot resume.');
@@ -82,64 +64,28 @@ export class MinimizationFactory {
       const given = readBounds(options.bounds, size, names);
       const bounds = image ? resumedBounds(image, options.bounds !== undefined, given) : given;
       const sign = image ? resumedSign(image.header, maximize, told) : maximize ? -1 : 1;
-      this.setUp(scope, { size, abilities, options, bus: this.bus, bounded: bounds !== undefined, sign, names }, image);
-      const minimization = parts.minimization(scope);
+      const problem = { size, abilities, options, bus: this.bus, bounded: bounds !== undefined, sign, names };
+      const { minimization, assembleSaving } = assembleMinimization(scope, this.setUp(scope, problem, image));
       const onDemand = told && options.checkpoints !== false;
-      return minimization.open({
-        x0,
-        bounds,
-        resume: image && { image, restorer: parts.checkpointer(scope), check: parts.resumption(scope), told },
-        saving: onDemand || options.onCheckpoint ? { checkpointer: parts.checkpointer(scope), onDemand } : undefined,
-      });
+      const saves = onDemand || options.onCheckpoint !== undefined;
+      const saving = image || saves || learns || inner?.learned ? assembleSaving() : undefined;
+      return minimization.open({ x0, bounds, image, told, saves, onDemand, learned: inner?.learned, learns }, saving);
     } catch (error) {
       scope.close();
       throw error;
     }
   }
 
-  configFor(size: number, abilities: Abilities, bounds: unknown, names?: readonly string[]): ResolvedConfig {
-    const bounded = readBounds(bounds, size, names) !== undefined;
-    return chooseCase(this.cases, { size, offers: offersOf(abilities), bounded }).config;
+  configFor(size: number, abilities: Abilities, bounded: boolean, { limits }: InnerOptions): ResolvedConfig {
+    return withLimits(chooseCase(this.cases, { size, offers: offersOf(abilities), bounded }).spec.config, limits);
   }
 
-  plan(size: number, abilities: Abilities, bounds: unknown): Plan {
-    const scope = this.services.openRun();
-    try {
-      const bounded = readBounds(bounds, size) !== undefined;
-      const { config } = this.setUp(scope, {
-        size,
-        abilities,
-        options: {},
-        bus: new Bus(),
-        bounded,
-        sign: 1,
-        names: undefined,
-      });
-      parts.method(scope);
-      const memory = parts.memory(scope);
-      memory.checkFit(1);
-      return { config, vectors: parts.workspace(scope).declared.length, bytes: memory.bytes };
-    } finally {
-      scope.close();
-    }
-  }
-
-  private resolve(spec: RunSpec): Resolved {
-    const { services } = this;
-    const loggers = resolveLoggers(spec.loggers, this.checked.registry.plugins, services);
-    return { spec, config: spec.config, method: resolveMethod(spec, services), loggers };
-  }
-
-  /** A checkpoint goes on with the strategies that it was made with, even if its preset has since changed. */
-  private resolveSaved(image: Image, chosen: Resolved): Resolved {
-    const spec = specOfCheckpoint(image, [chosen.spec, ...this.checked.earlier()]);
-    return spec === chosen.spec ? chosen : this.resolve(spec);
-  }
-
-  private setUp(scope: RunScope, problem: Problem, image?: Image): MinimizationSetup {
+  /** What a run of this problem is made from. */
+  setUp(scope: RunScope, problem: Problem, image?: Image): MinimizationSetup {
     const { size, abilities, options, bus, bounded, sign, names } = problem;
     const chosen = chooseCase(this.cases, { size, offers: offersOf(abilities), bounded });
-    const { spec, config, method, loggers } = image ? this.resolveSaved(image, chosen) : chosen;
+    const { spec, method, loggers } = image ? this.resolveSaved(image, chosen) : chosen;
+    const config = withLimits(spec.config, options.limits);
     if (bounded && method.refusesBounds) {
       refuse(
         'bounds',
@@ -147,10 +93,11 @@ export class MinimizationFactory {
       );
     }
     const details = this.details(scope) as ResultDetails | undefined;
-    return wiring.setUp(scope, {
+    return {
       size,
       matrix: undefined,
       config,
+      limits: options.inner?.stop ? { ...config.stop, ...options.inner.stop } : config.stop,
       options,
       loggers,
       bus,
@@ -162,6 +109,18 @@ export class MinimizationFactory {
       terms: termsOf(options, sign < 0 ? MAXIMUM : MINIMUM),
       sign,
       names,
-    });
+    };
+  }
+
+  private resolve(spec: RunSpec): Resolved {
+    const { services } = this;
+    const loggers = resolveLoggers(spec.loggers, this.registry.plugins, services);
+    return { spec, method: resolveMethod(spec, services), loggers };
+  }
+
+  /** A checkpoint goes on with the strategies that it was made with, even if its preset has since changed. */
+  private resolveSaved(image: Image, chosen: Resolved): Resolved {
+    const spec = specOfCheckpoint(image, [chosen.spec, ...this.checked.earlier()]);
+    return spec === chosen.spec ? chosen : this.resolve(spec);
   }
 }

@@ -1,8 +1,10 @@
 import type { Checkpointer } from '../checkpoint/checkpointer.js';
 import type { Image } from '../checkpoint/image.js';
+import { inherit, learnedBy } from '../checkpoint/learned.js';
 import type { Resumption } from '../checkpoint/resumption.js';
+import type { RunState } from '../checkpoint/run-state.js';
+import type { Learned } from '../contracts/outer.js';
 import type { Ending, Result } from '../contracts/result.js';
-import type { Batch } from '../evaluation/axes.js';
 import { type Call, objectiveFailed } from '../evaluation/call.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import type { Reporter } from '../events/reporter.js';
@@ -10,7 +12,7 @@ import type { IterationEvents } from '../machine/iteration-events.js';
 import type { Machine } from '../machine/machine.js';
 import type { Points } from '../machine/points.js';
 import type { TrialLine } from '../machine/trial-line.js';
-import { type Budget, budgetEndings, PAUSE } from '../run/budget.js';
+import { type Budget, PAUSE } from '../run/budget.js';
 import type { Lifecycle } from '../run/lifecycle.js';
 import type { Reason } from '../run/reasons.js';
 import { copyStart } from '../support/arguments.js';
@@ -26,10 +28,23 @@ const MAX_IDLE_REQUESTS = 100_000;
 interface Opening {
   readonly x0: unknown;
   readonly bounds: BoundArrays | undefined;
-  /** `told` is whether the user makes the calls. */
-  readonly resume: { image: Image; restorer: Checkpointer; check: Resumption; told: boolean } | undefined;
-  /** `onDemand` is whether a checkpoint may be wanted at any moment. */
-  readonly saving: { checkpointer: Checkpointer; onDemand: boolean } | undefined;
+  /** The checkpoint to go on from. */
+  readonly image: Image | undefined;
+  /** Whether the user makes the calls. */
+  readonly told: boolean;
+  /** Whether it keeps a checkpoint, and whether that may be wanted at any moment. */
+  readonly saves: boolean;
+  readonly onDemand: boolean;
+  /** What an earlier run of an outer strategy has learned, and whether this one keeps what it learns. */
+  readonly learned: Learned | undefined;
+  readonly learns: boolean | undefined;
+}
+
+/** What only a run that is saved or resumed needs, or one that takes over or hands on what is learned. */
+export interface SavingParts {
+  readonly state: RunState;
+  readonly checkpointer: Checkpointer;
+  readonly resumption: Resumption;
 }
 
 const same = (result: Result): Result => result;
@@ -38,35 +53,44 @@ const same = (result: Result): Result => result;
 export class Minimization {
   result: Result | undefined = undefined;
   checkpointer: Checkpointer | undefined = undefined;
+  learned: Learned | undefined = undefined;
+  private learner: RunState | undefined = undefined;
   private failure: ThalwegError | undefined = undefined;
 
   constructor(
-    private readonly lifecycle: Lifecycle,
-    readonly machine: Machine,
+    readonly lifecycle: Lifecycle,
+    private readonly machine: Machine,
     private readonly points: Points,
     private readonly line: TrialLine,
-    private readonly evaluator: Evaluator,
-    private readonly budget: Budget,
+    readonly evaluator: Evaluator,
+    readonly budget: Budget,
     private readonly results: Results,
     private readonly reporter: Reporter,
     private readonly events: IterationEvents,
     private readonly terms: Terms,
   ) {}
 
-  open({ x0, bounds, resume, saving }: Opening): this {
+  open({ x0, bounds, image, told, saves, onDemand, learned, learns }: Opening, saving?: SavingParts): this {
     const { lifecycle, machine } = this;
     try {
-      lifecycle.allocate(saving ? 2 : 1);
-      if (!resume) this.loadStart(x0 as ArrayLike<unknown>, bounds);
+      lifecycle.allocate(saves ? 2 : 1);
+      if (!image) this.loadStart(x0 as ArrayLike<unknown>, bounds);
       else if (bounds) this.points.box?.load(bounds, this.points.current.x.data);
       lifecycle.startStrategies();
-      resume?.restorer.restore(resume.image);
+      if (saving) {
+        const { state, checkpointer } = saving;
+        if (image) checkpointer.restore(image);
+        else if (learned) inherit(state, learned);
+        if (learns) this.learner = state;
+        if (saves) {
+          this.checkpointer = checkpointer;
+          machine.onPhase = (phase) => checkpointer.enter(phase, onDemand);
+        }
+      }
       // The first format does not hold the start, so the saved point gives the variables their sizes.
-      if (resume?.image.original?.version === 1) this.evaluator.scales.takeStart(this.points.current.x.data);
-      this.checkpointer = saving?.checkpointer;
-      if (saving) machine.onPhase = (phase) => saving.checkpointer.enter(phase, saving.onDemand);
-      lifecycle.openListeners(resume !== undefined);
-      const check = resume?.check.prepare(resume.told);
+      if (image?.original?.version === 1) this.evaluator.scales.takeStart(this.points.current.x.data);
+      lifecycle.openListeners(image !== undefined);
+      const check = image && saving?.resumption.prepare(told);
       if (check) machine.prepend(check);
       if (machine.state.phase !== 'start') this.events.announceStart();
     } catch (error) {
@@ -109,43 +133,15 @@ export class Minimization {
     }
   }
 
-  /** The batch of the call that is due, if it has one. Its later calls may be made before they are asked for. */
-  get batch(): Batch | undefined {
-    return this.evaluator.caller.batch;
-  }
-
-  get callsLeft(): number {
-    return this.budget.callsLeft(this.evaluator.caller.counts.calls);
-  }
-
-  get interrupted(): boolean {
-    return this.budget.interruption() !== undefined;
-  }
-
-  /** Answers the next call of a batch. It has been made already, so no budget can spare it. */
-  answerAhead(returned: unknown): void {
-    this.evaluator.nextCall();
-    this.answer(returned);
-  }
-
   /** Ends the run because the user's function threw, and gives the error to throw in its place. */
   fail(call: Call, cause: unknown): ThalwegError {
     return this.abandon(objectiveFailed(call, cause, this.terms));
   }
 
-  cancel(): void {
-    this.finish(budgetEndings.cancelled());
-  }
-
-  /** Ends a run that has paused. */
+  /** Ends a run between two calls. */
   stop(reason: Reason): Result {
     this.finish(reason);
     return this.result as Result;
-  }
-
-  /** The result, once the run's services are disposed, or undefined at a pause. */
-  async settled(): Promise<Result | undefined> {
-    return this.result && this.lifecycle.settled(this.result);
   }
 
   private loadStart(x0: ArrayLike<unknown>, bounds: BoundArrays | undefined): void {
@@ -174,6 +170,7 @@ export class Minimization {
     let ending: Ending;
     try {
       ending = this.machine.conclude(reason);
+      this.learned = this.learner && learnedBy(this.learner);
     } catch (error) {
       throw this.abandon(error);
     }

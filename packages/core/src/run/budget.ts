@@ -18,10 +18,10 @@ export const BUDGET_ENDINGS = {
 
 export const budgetEndings = /* @__PURE__ */ reasonsOf(BUDGET_ENDINGS);
 
-/** Not an ending: a start has used its share of the evaluations, and may be given more. */
+/** Not an ending: a run has used its share of the evaluations, and may be given more. */
 export const PAUSE: Reason = { status: 'max-evaluations', message: 'Paused.' };
 
-/** A run's part in the budget of something larger: several starts, or a fit with its search. */
+/** A run's part in the budget of something larger: a run of runs, or a fit with its search. */
 export interface Share {
   /** The calls that the run may have made before it pauses. */
   allowance?(): number;
@@ -58,20 +58,20 @@ export class SharedLimits {
 
 /** The limits of one run, which hold whatever a strategy is doing. */
 export class Budget {
+  readonly maxEvaluations: number;
   private readonly maxIterations: number;
-  private readonly maxEvaluations: number;
   private readonly share: Share | undefined;
   private readonly limits: Pick<SharedLimits, 'interruption'>;
 
   constructor(
-    config: ResolvedConfig,
+    stop: ResolvedConfig['stop'],
     options: Pick<RunOptions, 'signal'> & { readonly share?: Share },
     scope: Pick<RunScope, 'disposed'>,
   ) {
-    this.maxIterations = config.stop.maxIterations;
-    this.maxEvaluations = config.stop.maxEvaluations ?? Infinity;
+    this.maxIterations = stop.maxIterations;
+    this.maxEvaluations = stop.maxEvaluations ?? Infinity;
     this.share = options.share;
-    this.limits = options.share ?? new SharedLimits(config.stop, options, scope);
+    this.limits = options.share ?? new SharedLimits(stop, options, scope);
   }
 
   beforeIteration(iteration: number): Reason | undefined {

@@ -2,13 +2,25 @@
 import { hintForHabit } from '../config/habits.js';
 import { CONFIG_KEYS } from '../config/merge.js';
 import { expectKeys, expectRecord } from '../config/validate.js';
-import type { Config } from '../contracts/config.js';
+import type { Config, Limits } from '../contracts/config.js';
+import type { InnerRun } from '../contracts/outer.js';
 import type { AskTellOptions, RunOptions } from '../contracts/run.js';
 import { checkOptions, type OptionsOwner, type Rule, rejectArgument, rules } from '../support/arguments.js';
 import { isRecord } from '../support/values.js';
+import type { Share } from './budget.js';
 
 /** With the names of the variables, once a named start has become an array. */
 export type NamedOptions = AskTellOptions & { readonly names?: readonly string[] };
+
+/** With what the library itself adds for one run. */
+export type InnerOptions = NamedOptions & {
+  /** Those of a config whose factory is shared with others. */
+  readonly limits?: Limits;
+  readonly share?: Share;
+  readonly inner?: InnerRun;
+  /** Whether the run keeps what it has learned. */
+  readonly learns?: boolean;
+};
 
 /** Those that a run of any kind takes. */
 export const COMMON_OPTIONS = {
@@ -37,13 +49,6 @@ export const RUN_OPTIONS: Readonly<Record<keyof RunOptions, Rule>> = {
   checkpointSeconds: rules.atLeast(0),
 };
 
-export const ASK_TELL_OPTIONS: Readonly<Record<keyof AskTellOptions, Rule>> = {
-  ...RUN_OPTIONS,
-  starts: ['left out of a run by ask and tell, which has one start', () => false],
-  gradient: rules.flag,
-  checkpoints: rules.flag,
-};
-
 const A_RUN: OptionsOwner = {
   hint: (key) => (CONFIG_KEYS.includes(key) ? 'It belongs in the config given to createSolver.' : hintForHabit(key)),
 };
@@ -63,13 +68,16 @@ export function concurrencyOf({ concurrency = 1 }: RunOptions): () => number {
   return typeof concurrency === 'number' ? () => concurrency : () => Math.max(1, Math.floor(concurrency()) || 1);
 }
 
+const ALL_KEYS = /* @__PURE__ */ CONFIG_KEYS.concat(/* @__PURE__ */ Object.keys(RUN_OPTIONS));
+
 /** Parts an object that holds both a config and the options of a run, and checks the latter. */
 export function splitOptions(options: unknown): { config: Config; run: RunOptions } {
   const given = expectRecord(options, 'options');
-  expectKeys(given, [...CONFIG_KEYS, ...Object.keys(RUN_OPTIONS)], '', hintForHabit);
-  const part = (wanted: boolean): object =>
-    Object.fromEntries(Object.entries(given).filter(([key]) => CONFIG_KEYS.includes(key) === wanted));
-  const run = part(false);
+  expectKeys(given, ALL_KEYS, '', hintForHabit);
+  const [config, run]: Record<string, unknown>[] = [{}, {}];
+  for (const [key, value] of Object.entries(given)) {
+    if (value !== undefined) (CONFIG_KEYS.includes(key) ? config : run)[key] = value;
+  }
   checkRunOptions(run);
-  return { config: part(true), run };
+  return { config, run };
 }

@@ -17,12 +17,12 @@ export interface ScopeOwner {
   closeRun(services: RunServices | undefined, report: (message: string) => void): Promise<unknown> | undefined;
 }
 
-const NOT_SET_UP: unknown[] = [];
-
-/** Holds the instances of one run: core's own parts, and the services that last a run. */
+/** Holds what the strategies of one run can inject. */
 export class RunScope {
-  /** Core's parts, each at the index that its wiring gave it. */
-  parts: unknown[] = NOT_SET_UP;
+  /** What `tokens.context` gives. */
+  context: object | undefined = undefined;
+  /** Those of core's own parts that its gradient test injects. */
+  parts: readonly unknown[] | undefined = undefined;
   private opened: RunServices | undefined = undefined;
 
   constructor(private readonly owner: ScopeOwner) {}

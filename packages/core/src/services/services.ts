@@ -7,7 +7,6 @@ import { construct, createContainer, parametersOf } from './container.js';
 import { Lifetime } from './lifetime.js';
 import { Requests } from './requests.js';
 import { type Factory, RunScope, type RunServices, type ScopeOwner } from './run-scope.js';
-import type { Wiring } from './wiring.js';
 
 type Entry = Registered<Provider>;
 /** An entry of a strategy's `inject`. */
@@ -21,10 +20,8 @@ export interface ServiceSources {
   readonly container?: Container;
   /** Another solver's services, which a solve borrows. */
   readonly lender?: Services;
-  /** Core's parts of a run, which its gradient test injects. */
-  readonly parts: Pick<Wiring<never>, 'has' | 'resolve'>;
-  /** Gives `tokens.context` in a run. */
-  readonly context: Factory<unknown>;
+  /** The tokens of a run's `parts`, in order. */
+  readonly parts?: readonly unknown[];
   /** Whether the solver's lifetime ends with its first run. */
   readonly singleUse: boolean;
 }
@@ -64,11 +61,11 @@ export class Services implements ScopeOwner {
 
   /** What each run calls for this dependency. `asker` is named if it cannot be had. */
   resolve(dependency: Dependency, asker: string): Factory<unknown> {
-    const { parts } = this.sources;
     const long = typeof dependency === 'object' ? dependency : { token: dependency };
     if ('construct' in long) return this.resolveClass(long.construct, asker);
     const { token, optional } = long as { token: Token; optional?: boolean };
-    if (parts.has(token)) return parts.resolve(token as symbol);
+    const part = this.sources.parts?.indexOf(token) ?? -1;
+    if (part >= 0) return ({ parts }) => parts?.[part];
     return optional && !this.offers(token) ? () => undefined : this.resolveService(token, asker);
   }
 
@@ -79,7 +76,7 @@ export class Services implements ScopeOwner {
 
   openRunServices(scope: RunScope): RunServices {
     const services = { container: this.container.createChildContainer(), lifetime: new Lifetime() };
-    services.container.register(tokens.context as symbol, { useFactory: () => this.sources.context(scope) });
+    services.container.register(tokens.context as symbol, { useFactory: () => scope.context });
     for (const entry of this.sources.providers) {
       if (entry.value.lifetime === 'run') this.register(entry, services);
     }

@@ -1,6 +1,5 @@
 import { isBuiltin } from 'node:module';
-import type { Kind } from '@thalweg/core';
-import { KINDS, suggest } from '@thalweg/core/internal';
+import { KINDS, type PublicKind, suggest } from '@thalweg/core/internal';
 import { standardRegistry } from '@thalweg/standard';
 import { refuse } from '../../arguments.js';
 
@@ -11,14 +10,14 @@ const NPM_MAX_LENGTH = 214;
 const RESERVED = /^(thalweg|typescript|node_modules|favicon\.ico|con|prn|aux|nul|(com|lpt)\d)$/;
 
 /** Takes line-search for lineSearch too. */
-export function checkKind(given: string | undefined): Kind {
+export function checkKind(given: string | undefined): PublicKind {
   if (given === undefined) refuse(`Say what to make with --kind: ${KINDS.join(', ')}.`);
   const kind = KINDS.find((each) => each.toLowerCase() === given.toLowerCase().replaceAll('-', ''));
   return kind ?? refuse(`There is no kind "${given}". ${suggest(given, KINDS)}`);
 }
 
 /** Gives the name without its scope, which is the strategy's. */
-export function checkName(packageName: string, kind: Kind): string {
+export function checkName(packageName: string, kind: PublicKind): string {
   const name = packageName.length <= NPM_MAX_LENGTH ? PACKAGE_NAME.exec(packageName)?.[1] : undefined;
   if (name === undefined) {
     const hint = /^[^@]*[\\/]/.test(packageName) ? ' To choose the folder, use --dir.' : '';

@@ -1,5 +1,5 @@
 // The files that a plugin of any kind has.
-import type { Kind } from '@thalweg/core';
+import type { PublicKind } from '@thalweg/core/internal';
 import manifest from '../../../../../package.json' with { type: 'json' };
 import { TEMPLATES } from './templates/index.js';
 
@@ -7,7 +7,7 @@ interface Order {
   readonly packageName: string;
   /** The strategy's name. */
   readonly name: string;
-  readonly kind: Kind;
+  readonly kind: PublicKind;
   /** Where npm gets Thalweg. */
   readonly source: string;
 }

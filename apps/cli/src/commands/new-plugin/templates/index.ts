@@ -1,4 +1,4 @@
-import type { Kind } from '@thalweg/core';
+import type { PublicKind } from '@thalweg/core/internal';
 import { beta } from './beta.js';
 import { convergence } from './convergence.js';
 import { correction } from './correction.js';
@@ -12,7 +12,7 @@ import { step } from './step.js';
 import { stop } from './stop.js';
 import type { Template } from './template.js';
 
-export const TEMPLATES: Readonly<Record<Kind, Template>> = {
+export const TEMPLATES: Readonly<Record<PublicKind, Template>> = {
   beta,
   direction,
   preconditioner,

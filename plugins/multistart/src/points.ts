@@ -1,11 +1,17 @@
 // Where several starts lie.
-import { copyStart, rejectArgument, sizeOfStart } from '../support/arguments.js';
-import type { BoundArrays } from '../support/bounds.js';
+import { ThalwegError } from '@thalweg/core';
+import type { OuterContext } from '@thalweg/core/outer';
 
 /** Without a bound, a variable ranges this many times its size, or 1 if that is more, to either side of x0. */
 const REACH = 2;
 /** The points are all made at once, and a result is kept for each. */
 const MOST_NUMBERS = 2 ** 27;
+
+/** The run options of these names, which core has checked. */
+export interface StartOptions {
+  readonly starts: number | readonly Float64Array[];
+  readonly seed: number;
+}
 
 export interface StartPoints {
   readonly points: readonly Float64Array[];
@@ -31,35 +37,27 @@ function rangeOf(x0: number, lower: number, upper: number): [low: number, high: 
   return [Math.max(centre - reach, lower, -Number.MAX_VALUE), Math.min(centre + reach, upper, Number.MAX_VALUE)];
 }
 
-function copyOf(point: unknown, size: number, name: string): Float64Array {
-  const length = sizeOfStart(point, name);
-  if (length !== size) rejectArgument(`${name} has length ${length}, but x0 has length ${size}.`);
-  const copy = new Float64Array(size);
-  copyStart(point as ArrayLike<unknown>, copy, name);
-  return copy;
-}
-
 /**
  * A list is taken as it is. A count gives x0 and a Latin hypercube: each variable's range is cut into as many equal
  * parts as there are other points, and each part holds one (McKay, Beckman and Conover).
  */
 export function startPoints(
-  starts: number | readonly unknown[],
-  x0: unknown,
-  bounds: BoundArrays | undefined,
-  seed: number,
+  { starts, seed }: StartOptions,
+  x0: Float64Array,
+  bounds: OuterContext['bounds'],
 ): StartPoints {
-  const size = sizeOfStart(x0);
-  const first = copyOf(x0, size, 'x0');
+  const size = x0.length;
   const ranges = (i: number): [number, number] =>
-    rangeOf(first[i], bounds?.lower[i] ?? -Infinity, bounds?.upper[i] ?? Infinity);
-  const widths = first.map((_, i) => ranges(i)[1] - ranges(i)[0]);
-  if (typeof starts !== 'number')
-    return { points: Array.from(starts, (point, k) => copyOf(point, size, `starts[${k}]`)), widths };
+    rangeOf(x0[i], bounds?.lower[i] ?? -Infinity, bounds?.upper[i] ?? Infinity);
+  const widths = x0.map((_, i) => ranges(i)[1] - ranges(i)[0]);
+  if (typeof starts !== 'number') return { widths, points: starts };
 
   // An array costs about as much as 32 numbers before it holds any.
   if (starts * (size + 32) > MOST_NUMBERS)
-    rejectArgument(`${starts} starts of ${size} variables are too many to hold. Ask for fewer.`);
+    throw new ThalwegError(
+      'invalid-argument',
+      `${starts} starts of ${size} variables are too many to hold. Ask for fewer.`,
+    );
   const random = uniform(seed);
   const others = Array.from({ length: starts - 1 }, () => new Float64Array(size));
   const parts = Uint32Array.from(others, (_, k) => k);
@@ -72,5 +70,5 @@ export function startPoints(
       others[k][i] = Math.min(Math.max((1 - t) * low + t * high, low), high);
     }
   }
-  return { points: [first, ...others], widths };
+  return { widths, points: [x0, ...others] };
 }

@@ -1,5 +1,6 @@
 // One result from those of several starts.
-import type { Ending, Result } from '../contracts/result.js';
+import type { Ending, Result } from '@thalweg/core';
+import type { Conclusion } from '@thalweg/core/outer';
 import { byValue, clusters, reachedMinimum } from './minima.js';
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
@@ -18,7 +19,7 @@ export function summarize(
   widths: Float64Array,
   cut: Ending | undefined,
   maximize = false,
-): Result {
+): Conclusion {
   const sorted = ends.toSorted(byValue(maximize));
   const found = clusters(sorted.filter(reachedMinimum), widths, maximize);
   const others = sorted.filter((end) => !reachedMinimum(end));
@@ -29,7 +30,6 @@ export function summarize(
     maximize,
   );
   const { best } = lowest;
-  const total = (of: (end: Result) => number): number => ends.reduce((sum, end) => sum + of(end), 0);
 
   const failed = others.filter(({ status }) => status !== cut?.status);
   const finished = ends.length - (others.length - failed.length);
@@ -42,18 +42,8 @@ export function summarize(
   const { status, message } = cut ?? best;
   return {
     ...best,
-    converged: status === 'converged',
     status,
     message: `${message} ${search}`,
-    iterations: total((end) => end.iterations),
-    evaluations: {
-      calls: total((end) => end.evaluations.calls),
-      value: total((end) => end.evaluations.value),
-      gradient: total((end) => end.evaluations.gradient),
-      hessianVector: total((end) => end.evaluations.hessianVector),
-    },
-    restarts: total((end) => end.restarts),
-    corrections: total((end) => end.corrections),
     warnings: [...best.warnings, ...otherEndings(failed, count, maximize ? 'maximum' : 'minimum')],
     minima: found.map(({ best: { x, parameters, f, converged }, count }) => ({
       x: x.slice(),

@@ -1,21 +1,15 @@
-// The parts of a linear solve, each with what it needs. A name in quotes is a field of the setup.
-
-import { Workspace } from '@thalweg/linalg';
+// From the arguments of `solve` to its parts.
 import type { Registry } from '../config/registry.js';
 import type { Context } from '../contracts/context.js';
 import type { LinearSolver, SolveOptions } from '../contracts/linear.js';
 import { Bus } from '../events/bus.js';
-import { Reporter } from '../events/reporter.js';
-import { Budget } from '../run/budget.js';
-import { CONTEXT } from '../run/context.js';
+import { assembleRun, type RunSetup } from '../run/assembly.js';
 import { type Lender, lenders } from '../run/lenders.js';
-import { Lifecycle } from '../run/lifecycle.js';
 import { resolveLoggers } from '../run/loggers.js';
-import { type StrategyInstance, StrategySet } from '../run/strategy-set.js';
-import { type RunSetup, wireRun } from '../run/wiring.js';
+import type { StrategyInstance, StrategySet } from '../run/strategy-set.js';
+import type { RunScope } from '../services/run-scope.js';
 import { Services } from '../services/services.js';
 import { resolveStrategy, type StrategyFactory } from '../services/strategy-factory.js';
-import { type Key, key } from '../services/wiring.js';
 import { rejectArgument } from '../support/arguments.js';
 import { ThalwegError } from '../support/errors.js';
 import { termsOf } from '../support/terms.js';
@@ -36,8 +30,6 @@ interface SolveSetup extends RunSetup {
   readonly tolerance: number;
 }
 
-const METHOD: Key<StrategyInstance<LinearSolver>> = key('linear solver');
-
 function createMethod(
   factory: StrategyFactory,
   scaling: PreconditionerScaling,
@@ -53,16 +45,17 @@ function createMethod(
 }
 
 // biome-ignore format: one part to a line
-const wiring = wireRun<SolveSetup>()
-  .useClass(PreconditionerScaling, [Workspace])
-  .useFactory(METHOD, ['method', PreconditionerScaling, StrategySet, CONTEXT], createMethod)
-  .useClass(Operator, ['system', Workspace])
-  .useClass(Solution, [Workspace, Operator])
-  .useClass(SolveEvents, [METHOD, Operator, Solution, Reporter, 'options'])
-  .useClass(Refinement, [Workspace, METHOD, Operator, Solution, PreconditionerScaling, Budget, 'tolerance', SolveEvents])
-  .useClass(LinearSolve, [Lifecycle, StrategySet, METHOD, Operator, Solution, Refinement, Reporter, 'system', 'config', 'tolerance', 'terms']);
-
-const parts = { context: wiring.resolve(CONTEXT), solve: wiring.resolve(LinearSolve) };
+function assembleSolve(scope: RunScope, setup: SolveSetup): LinearSolve {
+  const { system, config, options, tolerance, terms } = setup;
+  const { workspace, reporter, context, strategies, budget, lifecycle } = assembleRun(scope, setup);
+  const scaling = new PreconditionerScaling(workspace);
+  const method = createMethod(setup.method, scaling, strategies, context);
+  const operator = new Operator(system, workspace);
+  const solution = new Solution(workspace, operator);
+  const events = new SolveEvents(method, operator, solution, reporter, options);
+  const refinement = new Refinement(workspace, method, operator, solution, scaling, budget, tolerance, events);
+  return new LinearSolve(lifecycle, strategies, method, operator, solution, refinement, reporter, system, config, tolerance, terms);
+}
 
 function lenderOf(options: SolveOptions): Lender | undefined {
   // Options that are not an object are refused with the others.
@@ -83,14 +76,7 @@ export function openSolve(A: unknown, b: ArrayLike<unknown>, options: SolveOptio
   const spec = specifySolve(lender?.config ?? { registry: base }, system, options);
   const { registry, container, config, tolerance } = spec;
   const providers = registry.providers();
-  const services = new Services({
-    providers,
-    container,
-    lender: lender?.services,
-    parts: wiring,
-    context: parts.context,
-    singleUse: true,
-  });
+  const services = new Services({ providers, container, lender: lender?.services, singleUse: true });
   const scope = services.openRun();
   try {
     const method = resolveStrategy(spec.method, services);
@@ -98,8 +84,9 @@ export function openSolve(A: unknown, b: ArrayLike<unknown>, options: SolveOptio
     const { size, matrix } = system;
     const bus = lender?.bus ?? new Bus();
     const terms = termsOf(options, SOLVE);
-    wiring.setUp(scope, { size, matrix, config, options, loggers, bus, terms, system, method, tolerance });
-    return parts.solve(scope).open(b, options.x0);
+    const limits = config.stop;
+    const setup = { size, matrix, config, limits, options, loggers, bus, terms, system, method, tolerance };
+    return assembleSolve(scope, setup).open(b, options.x0);
   } catch (error) {
     scope.close();
     throw error;

@@ -2,7 +2,7 @@ import { definePlugin, defineStrategy, inspectCheckpoint } from '@thalweg/core';
 import { createSolver, minimize, minimizeAsync } from '@thalweg/standard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { startPoints } from '../src/starts/points.js';
+import { startPoints } from '../src/points.js';
 
 const himmelblau = ([x, y]) => (x * x + y - 11) ** 2 + (x + y * y - 7) ** 2;
 /** From Himmelblau, Applied Nonlinear Programming. */
@@ -82,7 +82,7 @@ test('minima are told apart at any scale, and a flat one is one', () => {
 
 test('the points are x0 and a Latin hypercube, which the seed chooses', () => {
   const box = { lower: Float64Array.of(10, 0, -Infinity), upper: Float64Array.of(20, Infinity, Infinity) };
-  const { points } = startPoints(11, [11, 1, 100], box, 0);
+  const { points } = startPoints({ starts: 11, seed: 0 }, Float64Array.of(11, 1, 100), box);
   expect([...points[0]]).toEqual([11, 1, 100]);
   for (const [i, [low, high]] of [
     [10, 20],
@@ -92,8 +92,8 @@ test('the points are x0 and a Latin hypercube, which the seed chooses', () => {
     const parts = points.slice(1).map((point) => Math.floor((10 * (point[i] - low)) / (high - low)));
     expect(parts.toSorted()).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
   }
-  expect(startPoints(11, [11, 1, 100], box, 0).points).toEqual(points);
-  expect(startPoints(11, [11, 1, 100], box, 1).points).not.toEqual(points);
+  expect(startPoints({ starts: 11, seed: 0 }, Float64Array.of(11, 1, 100), box).points).toEqual(points);
+  expect(startPoints({ starts: 11, seed: 1 }, Float64Array.of(11, 1, 100), box).points).not.toEqual(points);
 });
 
 test('the budget holds exactly, and no bit depends on the concurrency or the order of the answers', async () => {
