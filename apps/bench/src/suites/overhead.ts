@@ -35,15 +35,22 @@ function rosenbrockOnArrays(x: number[], g: number[]): number {
   return 100 * t * t + u * u;
 }
 
+const NO_CONFIG = '`minimize()` with no config';
+const ONE_LIMIT = 'With one limit, which differs in each call';
+
 const tiny: Job<{ fmin?: string; duration: number }, Record<string, number>> = {
   name: 'tiny',
   async run({ fmin: path, duration }) {
     const objective = { valueAndGradient: rosenbrock };
     const x0 = [-1.2, 1];
     const reused = createSolver();
+    let calls = 0;
     const ways: Record<string, () => { x: ArrayLike<number> }> = {
       'A reused solver': () => reused.minimize(objective, x0),
-      '`minimize()` with no config': () => minimize(objective, x0),
+      [NO_CONFIG]: () => minimize(objective, x0),
+      [ONE_LIMIT]: () => minimize(objective, x0, { stop: { maxIterations: ITERATIONS + calls++ } }),
+      'With a preset and a tolerance': () =>
+        minimize(objective, x0, { extends: 'auto', stop: { gradientTolerance: TOLERANCE } }),
       'A new solver each time': () => createSolver().minimize(objective, x0),
     };
     if (path) {
@@ -113,14 +120,17 @@ export const jobs = [tiny, subscriber, mixed];
 
 const microseconds = (seconds: number): string => formatNumber(1e6 * seconds);
 
-function measureTiny(duration: number): Target {
+function measureTiny(duration: number): Target[] {
   const times = inFreshProcess(tiny, { fmin: findFmin(), duration });
   printTable(
     'Rosenbrock, n = 2, by auto',
     ['Way', 'µs a solve', 'Against fmin'],
     Object.entries(times).map(([way, time]) => [way, microseconds(time), formatRatio(time / times.fmin)]),
   );
-  return atMost("Rosenbrock, n = 2: a reused solver's time against fmin", times['A reused solver'] / times.fmin, 4);
+  return [
+    atMost("Rosenbrock, n = 2: a reused solver's time against fmin", times['A reused solver'] / times.fmin, 4),
+    atMost('Rosenbrock, n = 2: a config with one limit against none', times[ONE_LIMIT] / times[NO_CONFIG], 1.4),
+  ];
 }
 
 function measureSubscriber(duration: number): Target[] {
@@ -163,7 +173,7 @@ function measureMixed(duration: number, rounds: number): void {
 
 export async function run({ quick }: Options): Promise<void> {
   const duration = quick ? 1 : 4;
-  const targets = [measureTiny(duration), ...measureSubscriber(duration)];
+  const targets = [...measureTiny(duration), ...measureSubscriber(duration)];
   measureMixed(quick ? 0.7 : 1.5, quick ? 1 : 2);
   printTargets(targets, quick);
 }
