@@ -195,15 +195,15 @@ importers:
 
   packages/core:
     dependencies:
+      '@foxglove/crc':
+        specifier: ^1.0.1
+        version: 1.0.1
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
       '@thalweg/linalg':
         specifier: workspace:*
         version: link:../linalg
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -992,6 +992,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@foxglove/crc@1.0.1':
+    resolution: {integrity: sha512-8XeHQma6qxTcVNEnEl433hhdfTUhp4tj3sN+0bIL5+YKpBghQxp3f/sgKQpo4PNMnVB13SliC4wtT9ecNqECjQ==}
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
@@ -3101,11 +3104,6 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
-  crc-32@1.2.2:
-    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
-    engines: {node: '>=0.8'}
-    hasBin: true
-
   cron-parser@5.10.7:
     resolution: {integrity: sha512-ST6Y7vq40qyah/5sGTKpj2DpABiRL9khy8xC+amICUXbwAWXzzzWs11wxyV/hG+SVQHMLyUKRxBZpqElsJo8+Q==}
     engines: {node: '>=18'}
@@ -4726,6 +4724,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@foxglove/crc@1.0.1': {}
 
   '@ioredis/commands@2.4.0': {}
 
@@ -7165,8 +7165,6 @@ snapshots:
   commander@2.20.3: {}
 
   convert-source-map@2.0.0: {}
-
-  crc-32@1.2.2: {}
 
   cron-parser@5.10.7:
     dependencies:

@@ -29,6 +29,8 @@ function writeModule(name, constants) {
 }
 
 mkdirSync('src/generated', { recursive: true });
-// Hexadecimal is longer than base64, but shorter once gzipped, since repeats stay visible.
-writeModule('binary', { KERNELS_HEX: binary.toString('hex'), MEMORY_FLAGS_AT: flagsAt });
+// Base64 hides repeats from gzip, and hexadecimal doubles every byte. Here most bytes take one character, from "(" on,
+// and a blank or a "!" before it adds 86 or 172.
+const characterOf = (byte) => ['', ' ', '!'][Math.floor(byte / 86)] + String.fromCharCode(40 + (byte % 86));
+writeModule('binary', { KERNELS_TEXT: Array.from(binary, characterOf).join(''), MEMORY_FLAGS_AT: flagsAt });
 writeModule('worker', { WORKER_SOURCE: worker });

@@ -2,3 +2,4 @@
 
 export { Box } from './box.js';
 export { isSparseMatrix } from './sparse-matrix.js';
+export { declareMatrix, type SparseOperation } from './sparse-operators.js';

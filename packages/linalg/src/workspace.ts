@@ -5,12 +5,15 @@ import type { DiagonalForms } from './kernels/diagonal.js';
 import type { SparseFactor } from './kernels/factor.js';
 import { PLAIN } from './kernels/plain.js';
 import type { StepProducts } from './kernels/reductions.js';
+import type { SimdMemory } from './kernels/simd.js';
 import type { Engine } from './kernels/table.js';
-import type { SparseMatrix } from './sparse-matrix.js';
-import { SparseStore } from './sparse-store.js';
+import { declareFactor } from './sparse-operators.js';
 import { type Kernels, Storage } from './storage.js';
 import { ONE_THREAD, type Threading } from './threads/pool.js';
 import { at, Handle, type Vector } from './vector.js';
+
+/** @internal */
+type Load = (memory: SimdMemory | undefined, address: number) => void;
 
 /**
  * The vectors of one run, all of one length, and the arithmetic on them.
@@ -26,12 +29,12 @@ export class Workspace {
   engine: Engine = PLAIN;
   /** Read by `allocate`. @internal */
   threadsWanted: number | 'auto' = 1;
-  private readonly sparse: SparseStore;
+  /** What has been reserved after the vectors, and who fills each part of it. */
+  private reservedBytes = 0;
+  private readonly loaders: [offset: number, load: Load][] = [];
 
-  // `matrix`, of size by size, is the one that `multiplyMatrix` applies.
-  constructor(size: number, /** @internal */ matrix?: SparseMatrix) {
+  constructor(size: number) {
     this.size = size;
-    this.sparse = new SparseStore(matrix);
   }
 
   /** Declares a vector, which starts as zero. */
@@ -51,7 +54,14 @@ export class Workspace {
   /** Declares a finished factor LDLᵀ, and gives the operation out = (LDLᵀ)⁻¹v. */
   factor(factor: SparseFactor): (out: Vector, v: Vector) => void {
     if (this.storage) throw new RangeError('A factor cannot be added during a run. Declare it in create().');
-    return this.sparse.addFactor(factor);
+    return declareFactor(this, factor);
+  }
+
+  /** Declares room after the vectors. `allocate` calls `load` with its address, if there is a WebAssembly memory. @internal */
+  reserve(bytes: number, load: Load): void {
+    this.loaders.push([this.reservedBytes, load]);
+    // Each part starts with doubles.
+    this.reservedBytes += 8 * Math.ceil(bytes / 8);
   }
 
   /** Declares a vector whose contents need not outlive an iteration. @internal */
@@ -73,7 +83,7 @@ export class Workspace {
 
   /** @internal */
   get bytes(): number {
-    return this.handles.length * this.size * 8 + this.sparse.bytes;
+    return this.handles.length * this.size * 8 + this.reservedBytes;
   }
 
   get kernels(): Kernels {
@@ -88,7 +98,7 @@ export class Workspace {
   /** Gives the declared vectors their storage. The JS kernels take over where WebAssembly is refused or too small. */
   allocate(preferred: Kernels | 'auto' = 'auto'): void {
     const { size, handles } = this;
-    this.storage = new Storage(size, handles.length, this.sparse.bytes, preferred, this.threadsWanted);
+    this.storage = new Storage(size, handles.length, this.reservedBytes, preferred, this.threadsWanted);
     this.engine = this.storage.engine;
     const { views, simd, used } = this.storage.arena;
     for (let i = 0; i < handles.length; i++) {
@@ -96,7 +106,7 @@ export class Workspace {
       handles[i].place = simd ? views[i].byteOffset | 0 : views[i];
       if (used) this.clear(handles[i]);
     }
-    this.sparse.load(simd, endOfViews(size, handles.length));
+    for (const [offset, load] of this.loaders) load(simd, endOfViews(size, handles.length) + offset);
   }
 
   /** Hands the storage back for another run to use. The vectors have no data afterwards. */
@@ -231,10 +241,5 @@ export class Workspace {
   ): void {
     if (this.engine === PLAIN) plain.addColumns(this.size, out.data, a, v.data, columns, count, weights);
     else listed.addColumns(this.engine, this.size, out, a, v, columns, count, weights);
-  }
-
-  /** out = Av for the workspace's matrix. out must not be v. @internal */
-  multiplyMatrix(out: Vector, v: Vector): void {
-    this.sparse.multiply(this.engine, out, v);
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { sparseFromRows, Workspace } from '../src/index.js';
+import { declareMatrix } from '../src/sparse-operators.js';
 
 // Whole diagonals make bands, and the flipped entries break them up.
 const patterns = fc.record({
@@ -17,14 +18,15 @@ it('both kernels give the product summed from left to right, to the bit', () => 
     );
     const expected = rows.map((row) => row.reduce((sum, entry, j) => sum + entry * Math.cos(j), 0));
     for (const kernels of ['simd', 'js']) {
-      const workspace = new Workspace(n, sparseFromRows(rows));
+      const workspace = new Workspace(n);
+      const multiply = declareMatrix(workspace, sparseFromRows(rows));
       const [v, out] = workspace.vectors(2);
       workspace.allocate(kernels);
       expect(workspace.kernels).toBe(kernels);
       // A reused memory must not show the last matrix.
       expect(workspace.maxNorm(v) + workspace.maxNorm(out)).toBe(0);
       v.data.set(indices.map(Math.cos));
-      workspace.multiplyMatrix(out, v);
+      multiply(out, v);
       expect([...out.data]).toEqual(expected);
       workspace.release();
     }

@@ -3,6 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { sparseFromTriplets, startThreads, Workspace } from '../src/index.js';
 import { Box } from '../src/internal.js';
 import { BLOCK } from '../src/kernels/layout.js';
+import { declareMatrix } from '../src/sparse-operators.js';
 import { Board, UNFINISHED } from '../src/threads/board.js';
 import { pool } from '../src/threads/pool.js';
 
@@ -35,7 +36,8 @@ function open(size, threads, kernels = 'simd', count = 2) {
 
 /** Runs every kernel once. A vector that results is given by its digest. */
 function exercise(size, kernels, threads, entry, blocks = true) {
-  const w = new Workspace(size, matrixOf(size));
+  const w = new Workspace(size);
+  const multiplyMatrix = declareMatrix(w, matrixOf(size));
   const [out, x, y, z, ...columns] = w.vectors(4 + COLUMNS);
   const box = new Box(w);
   w.threadsWanted = threads;
@@ -64,7 +66,7 @@ function exercise(size, kernels, threads, entry, blocks = true) {
     stepProducts: [after(w.stepProducts(out, x, y, z, products)), products],
     addScaledDot: after(w.addScaledDot(out, 3, y, z)),
     addColumns: after(w.addColumns(out, 3, x, columns, COLUMNS, weights)),
-    multiplyMatrix: after(w.multiplyMatrix(out, y)),
+    multiplyMatrix: after(multiplyMatrix(out, y)),
     diagonalForms: [w.diagonalForms(columns[0], y, z, forms), forms],
     updateDiagonal: after(w.updateDiagonal(columns[0], y, z, 2, 0.001, 3, 0.1), columns[0]),
     measureFace: box.measureFace(x, y).slice(0, 3),

@@ -1,5 +1,7 @@
 // Each Workspace kernel against the same loop in C (native/kernels.c), and against its plain JavaScript twin.
+
 import { type Kernels, type SparseMatrix, Workspace } from '@thalweg/linalg';
+import { declareMatrix } from '@thalweg/linalg/internal';
 import { isPartial, type Options, selectProblems } from '../options.js';
 import { compile } from '../peers/install.js';
 import { capture } from '../processes.js';
@@ -36,7 +38,8 @@ interface Bench {
 }
 
 function prepare(n: number, kind: Kernels): Bench {
-  const workspace = new Workspace(n, bandMatrix(n));
+  const workspace = new Workspace(n);
+  const multiplyMatrix = declareMatrix(workspace, bandMatrix(n));
   const [out, x, y, z, ...columns] = workspace.vectors(4 + MEMORY);
   workspace.allocate(kind);
   if (workspace.kernels !== kind) throw new Error('This engine refuses WebAssembly SIMD.');
@@ -76,7 +79,7 @@ function prepare(n: number, kind: Kernels): Bench {
       return weigh(withX) + B * weigh(withY);
     },
     addColumns: () => workspace.addColumns(out, A, x, columns, MEMORY, weights),
-    multiplyMatrix: () => workspace.multiplyMatrix(out, x),
+    multiplyMatrix: () => multiplyMatrix(out, x),
   };
   return {
     kernels,

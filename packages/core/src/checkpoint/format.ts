@@ -1,5 +1,5 @@
 // The bytes of a checkpoint, as docs/checkpoints.md lays them out. All numbers are little-endian.
-import CRC32 from 'crc-32';
+import { crc32 } from '@foxglove/crc';
 import { FORMAT_VERSION, type Image, rejectCheckpoint, storedForm } from './image.js';
 import { openImage } from './open-image.js';
 
@@ -11,7 +11,7 @@ const HEADER_LENGTH_AT = 16;
 const BODY_LENGTH_AT = 24;
 const HEADER_AT = 32;
 
-const checksumOf = (bytes: Uint8Array): number => CRC32.buf(bytes.subarray(HEADER_LENGTH_AT)) >>> 0;
+const checksumOf = (bytes: Uint8Array): number => crc32(bytes.subarray(HEADER_LENGTH_AT));
 
 export function encodeCheckpoint(image: Image): Uint8Array {
   const { body } = image;

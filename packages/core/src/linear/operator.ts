@@ -1,4 +1,5 @@
 import type { Vector, Workspace } from '@thalweg/linalg';
+import { declareMatrix, type SparseOperation } from '@thalweg/linalg/internal';
 import type { Evaluations } from '../contracts/result.js';
 import { adoptReturnedArray } from '../evaluation/replies.js';
 import { messageOf, ThalwegError } from '../support/errors.js';
@@ -16,11 +17,13 @@ export class Operator {
   private readonly system: System;
   private readonly workspace: Workspace;
   private readonly lent: Vector | undefined;
+  private readonly multiplyMatrix: SparseOperation | undefined;
 
   constructor(system: System, workspace: Workspace) {
     this.system = system;
     this.workspace = workspace;
     this.lent = system.apply && workspace.vector();
+    this.multiplyMatrix = system.matrix && declareMatrix(workspace, system.matrix);
   }
 
   /** Its products count as Hessian products. */
@@ -52,7 +55,7 @@ export class Operator {
     const { workspace, lent } = this;
     const { apply } = this.system;
     if (!apply || !lent) {
-      workspace.multiplyMatrix(out, v);
+      this.multiplyMatrix?.(out, v);
       return;
     }
     // The function gets a copy, so that one that works in place cannot spoil x or a direction.

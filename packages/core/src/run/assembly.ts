@@ -39,7 +39,7 @@ export interface RunParts {
 
 export function assembleRun(scope: RunScope, setup: RunSetup): RunParts {
   const { size, matrix, config, options } = setup;
-  const workspace = new Workspace(size, matrix);
+  const workspace = new Workspace(size);
   const memory = new MemoryAccount(workspace);
   const reporter = new Reporter(setup.bus);
   const context: Context = {

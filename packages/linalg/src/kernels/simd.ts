@@ -1,4 +1,4 @@
-import { KERNELS_HEX, MEMORY_FLAGS_AT } from '../generated/binary.js';
+import { KERNELS_TEXT, MEMORY_FLAGS_AT } from '../generated/binary.js';
 import { at } from '../vector.js';
 import { LIST_LENGTH, ROW, ROWS_AT } from './layout.js';
 import type { Engine, KernelTable } from './table.js';
@@ -27,9 +27,12 @@ const SHARED_FLAG = 2;
 /** For an ordinary memory and for a shared one. Undefined until first needed; null where the host refuses it. */
 const compiled: (WebAssembly.Module | null | undefined)[] = [];
 
+/** Undoes `characterOf` in build-kernels.mjs. */
+const byteOf = (code: string): number => 86 * (' !'.indexOf(code[0]) + 1) + code.charCodeAt(code.length - 1) - 40;
+
 function compile(shared: boolean): WebAssembly.Module | null {
   try {
-    const binary = Uint8Array.from(KERNELS_HEX.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+    const binary = Uint8Array.from(KERNELS_TEXT.match(/[ !]?./g) ?? [], byteOf);
     if (shared) binary[MEMORY_FLAGS_AT] |= SHARED_FLAG;
     return new WebAssembly.Module(binary);
   } catch {

@@ -18,7 +18,7 @@ export interface KernelTable<V> {
   dotColumns(n: number, v: V, count: number): void;
   dotColumnsTwice(n: number, u: V, v: V, count: number): void;
   addColumns(n: number, out: V, a: number, v: V, count: number): void;
-  /** `matrix` is what `SparseStore` has made for these kernels. */
+  /** `matrix` is what `declareMatrix` has made for these kernels. */
   multiplyMatrix(n: number, out: V, v: V, matrix: unknown): void;
   mask(n: number, out: V, v: V, free: V): void;
   restrictDirection(n: number, d: V, g: V, x: V, lower: V, upper: V, free: V): number;
