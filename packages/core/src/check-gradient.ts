@@ -2,7 +2,7 @@ import type { AsyncObjectiveFor, ObjectiveFor, Start } from './contracts/named.j
 import type { Bounds } from './contracts/run.js';
 import { type ComponentCheck, checkComponents, describeMismatch, sampleIndices } from './evaluation/audit.js';
 import type { Calls } from './evaluation/caller.js';
-import { type Errand, perform, performAsync, type Site } from './evaluation/standalone.js';
+import { type PointContext, type PointTask, perform, performAsync } from './evaluation/standalone.js';
 import { checkOptions, rules } from './support/arguments.js';
 import { ThalwegError } from './support/errors.js';
 
@@ -26,7 +26,7 @@ export interface GradientCheck {
 
 const RULES = { tolerance: rules.atLeast(0), maxComponents: rules.atLeast(1), bounds: rules.any };
 
-function* compare({ caller, x, scratch: gradient }: Site, options: GradientCheckOptions): Calls<GradientCheck> {
+function* compare({ caller, x, scratch: gradient }: PointContext, options: GradientCheckOptions): Calls<GradientCheck> {
   if (!caller.hasGradient) throw new ThalwegError('invalid-objective', 'The objective has no gradient to check.');
   const { tolerance = 1e-5, maxComponents = 1000 } = options;
   const f = yield caller.prepareValue(x);
@@ -58,9 +58,9 @@ function* compare({ caller, x, scratch: gradient }: Site, options: GradientCheck
   return { ok: checked > 0 && wrong.length === 0, message, checked, wrong };
 }
 
-function errand(objective: unknown, point: unknown, options: GradientCheckOptions): Errand<GradientCheck> {
+function pointTask(objective: unknown, point: unknown, options: GradientCheckOptions): PointTask<GradientCheck> {
   checkOptions(options, RULES);
-  return { objective, point, bounds: options.bounds, sign: 1, work: (site) => compare(site, options) };
+  return { objective, point, bounds: options.bounds, sign: 1, work: (context) => compare(context, options) };
 }
 
 /** Compares an objective's gradient at x with differences of its values. */
@@ -69,7 +69,7 @@ export function checkGradient<X = ArrayLike<number>>(
   x: Start<X>,
   options: GradientCheckOptions = {},
 ): GradientCheck {
-  return perform(errand(objective, x, options));
+  return perform(pointTask(objective, x, options));
 }
 
 /** `checkGradient` for an objective that may return promises. */
@@ -78,5 +78,5 @@ export async function checkGradientAsync<X = ArrayLike<number>>(
   x: Start<X>,
   options: GradientCheckOptions = {},
 ): Promise<GradientCheck> {
-  return performAsync(errand(objective, x, options));
+  return performAsync(pointTask(objective, x, options));
 }

@@ -4,7 +4,7 @@ import type { Calls } from './evaluation/caller.js';
 import { estimateHessian } from './evaluation/hessian-estimate.js';
 import { measureNoise } from './evaluation/roughness.js';
 import { scaledCholesky } from './evaluation/scaled-cholesky.js';
-import { type Errand, perform, performAsync, type Site } from './evaluation/standalone.js';
+import { type PointContext, type PointTask, perform, performAsync } from './evaluation/standalone.js';
 import { checkOptions, rejectArgument, rules } from './support/arguments.js';
 import { brief } from './support/values.js';
 
@@ -24,7 +24,7 @@ const LEAST_EIGENVALUE = 1e-12;
 /** Its n² entries, and as many calls without a gradient. */
 const MOST_VARIABLES = 5000;
 
-function* invertHessian({ caller, x, scratch, names }: Site): Calls<number[][]> {
+function* invertHessian({ caller, x, scratch, names }: PointContext): Calls<number[][]> {
   const all = Array.from(x.data.keys());
   if (all.length > MOST_VARIABLES)
     rejectArgument(`covarianceAt takes at most ${MOST_VARIABLES} variables, but x has ${all.length}.`);
@@ -76,7 +76,7 @@ function* invertHessian({ caller, x, scratch, names }: Site): Calls<number[][]> 
   return rows;
 }
 
-function errand(objective: unknown, point: unknown, options: CovarianceOptions): Errand<number[][]> {
+function pointTask(objective: unknown, point: unknown, options: CovarianceOptions): PointTask<number[][]> {
   checkOptions(options, RULES);
   return { objective, point, bounds: options.bounds, sign: options.maximize ? -1 : 1, work: invertHessian };
 }
@@ -87,7 +87,7 @@ export function covarianceAt<X = ArrayLike<number>>(
   x: Start<X>,
   options: CovarianceOptions = {},
 ): number[][] {
-  return perform(errand(objective, x, options));
+  return perform(pointTask(objective, x, options));
 }
 
 /** `covarianceAt` for an objective that may return promises. */
@@ -96,5 +96,5 @@ export async function covarianceAtAsync<X = ArrayLike<number>>(
   x: Start<X>,
   options: CovarianceOptions = {},
 ): Promise<number[][]> {
-  return performAsync(errand(objective, x, options));
+  return performAsync(pointTask(objective, x, options));
 }

@@ -3,7 +3,7 @@ import type { AnyStrategy, CorrectionContext, Task } from '@thalweg/core';
 import type { Finding } from './failure.js';
 
 /** The place of one instance in one run. */
-export interface Site {
+export interface SpyContext {
   /** The strategy's own instance. Calls to it pass the spy by. */
   readonly instance: object;
   /** Only what the strategy's kind is given exists. */
@@ -22,7 +22,7 @@ export interface Watcher {
 }
 
 /** Called at the end of `create`, so it may still declare vectors. */
-export type Watch = (site: Site) => Watcher;
+export type Watch = (spied: SpyContext) => Watcher;
 
 type Method = (...parameters: unknown[]) => unknown;
 

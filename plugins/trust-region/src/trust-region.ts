@@ -71,9 +71,9 @@ class TrustRegion implements Step {
         const actual = hidden ? trapezoidChange(t, initialSlope, trial.slope) : trial.change;
         const ratio = trial.finite && predicted < 0 ? actual / predicted : -Infinity;
         // A step that shows in neither f nor the slope is only worth taking to let the region grow.
-        const futile = hidden && trial.slope < FLATTENED * initialSlope && (contradicted || (!bounded && t === 1));
-        this.report(truncation, t, predicted, ratio, ratio >= ACCEPTABLE && !futile);
-        if (futile) return undefined;
+        const noProgress = hidden && trial.slope < FLATTENED * initialSlope && (contradicted || (!bounded && t === 1));
+        this.report(truncation, t, predicted, ratio, ratio >= ACCEPTABLE && !noProgress);
+        if (noProgress) return undefined;
         if (ratio >= ACCEPTABLE) {
           this.resize(ratio, t * model.length, bounded || t < 1);
           return t;

@@ -88,7 +88,7 @@ class GradientTest implements Convergence {
   }
 
   private *confirm(probes: DescentProbes): Task<Finding> {
-    if (this.tolerance.isOverdue) return yield* this.makeDo(probes);
+    if (this.tolerance.isOverdue) return yield* this.confirmLoosely(probes);
     const small = this.smallGradient(this.tolerance.state.aim);
     if (!this.matters(probes.aimDownhill()))
       return `${small}, and what f could still ${this.terms.fall} is negligible.`;
@@ -100,7 +100,7 @@ class GradientTest implements Convergence {
   }
 
   /** Steepest descent would need a billion steps to find five digits of the minimum of x⁴. */
-  private *makeDo(probes: DescentProbes): Task<Finding> {
+  private *confirmLoosely(probes: DescentProbes): Task<Finding> {
     const { aim, tightening } = this.tolerance.state;
     probes.aimDownhill();
     if (yield* probes.fallsAt(ROUGHLY)) return yield* probes.follow(ROUGHLY);

@@ -3,14 +3,14 @@ import type { Vector } from '@thalweg/linalg';
 import type { Caller, Calls } from './caller.js';
 
 /** A line through x on which each variable moves by about its size. `probe` is scratch. */
-export interface Transect {
+export interface ProbeLine {
   readonly caller: Caller;
   readonly x: Vector;
   readonly probe: Vector;
   sizeOf(index: number): number;
 }
 
-/** The most that a transect moves a variable, in units of its size. */
+/** The most that a probe moves a variable, in units of its size. */
 const WIDEST = 1.5;
 const POINTS = 7;
 const FIRST_SPACING = 1e-7;
@@ -29,7 +29,7 @@ const KINK_GROWTH = [7, 20];
 const SMOOTH_GROWTH = [50, 200];
 
 /** f at t along the line, of which the part from −behind to ahead must lie within the bounds. */
-function* valueAt({ caller, x, probe, sizeOf }: Transect, t: number, behind: number, ahead: number): Calls<number> {
+function* valueAt({ caller, x, probe, sizeOf }: ProbeLine, t: number, behind: number, ahead: number): Calls<number> {
   const [center, point] = [x.data, probe.data];
   for (let i = 0; i < point.length; i++) {
     const unit = sizeOf(i) * (1 + Math.sin(i + 1) / 2) * (i % 3 === 1 ? -1 : 1);
@@ -44,12 +44,12 @@ function* valueAt({ caller, x, probe, sizeOf }: Transect, t: number, behind: num
  * The standard deviation of the noise in f, from a table of differences, after Moré and Wild, "Estimating computational
  * noise". The points lie to one side of x, so that a kink there is not taken for noise. It is 0 if none is found.
  */
-export function* measureNoise(transect: Transect): Calls<number> {
+export function* measureNoise(probeLine: ProbeLine): Calls<number> {
   let spacing = FIRST_SPACING;
   let coarse = false;
   for (let tries = 0; tries < RESPACINGS; tries++) {
     const values: number[] = [];
-    for (let k = 1; k <= POINTS; k++) values.push(yield* valueAt(transect, k * spacing, 0, POINTS * spacing));
+    for (let k = 1; k <= POINTS; k++) values.push(yield* valueAt(probeLine, k * spacing, 0, POINTS * spacing));
     if (values.filter((value, k) => value === values[k - 1]).length > POINTS / 2) {
       coarse = true;
       spacing = Math.min(RESPACING * spacing, MOST_SPACING / WIDEST);
@@ -82,11 +82,11 @@ function noiseLevels(values: readonly number[]): { level: number; alternates: bo
 }
 
 /** A quick look from a point whose gradient seems to vanish: whether f rises more like a cone than a bowl. */
-export function* risesLikeCone(transect: Transect, f: number, { data: g }: Vector, noise: number): Calls<boolean> {
-  const [x, probe] = [transect.x.data, transect.probe.data];
+export function* risesLikeCone(probeLine: ProbeLine, f: number, { data: g }: Vector, noise: number): Calls<boolean> {
+  const [x, probe] = [probeLine.x.data, probeLine.probe.data];
   const rises: number[] = [];
   for (const step of CONE_STEPS) {
-    const value = yield* valueAt(transect, step, 0, CONE_STEPS[0]);
+    const value = yield* valueAt(probeLine, step, 0, CONE_STEPS[0]);
     rises.push(
       probe.reduce((rise, component, i) => (component === x[i] ? rise : rise - g[i] * (component - x[i])), value - f),
     );
@@ -95,12 +95,12 @@ export function* risesLikeCone(transect: Transect, f: number, { data: g }: Vecto
 }
 
 /** Whether the slope of f jumps at x, or very near it. */
-export function* hasKink(transect: Transect, f: number, noise: number): Calls<boolean> {
+export function* hasKink(probeLine: ProbeLine, f: number, noise: number): Calls<boolean> {
   let [last, seen] = [NaN, false];
   for (const step of KINK_STEPS) {
     const [reach] = KINK_STEPS;
     const bend =
-      (yield* valueAt(transect, step, reach, reach)) - f + ((yield* valueAt(transect, -step, reach, reach)) - f);
+      (yield* valueAt(probeLine, step, reach, reach)) - f + ((yield* valueAt(probeLine, -step, reach, reach)) - f);
     const growth = last / bend;
     // Shorter steps may fall short of a kink, and then the bend drops away. A wave or a rounded corner turns smooth.
     if (Math.abs(bend) <= ABOVE_NOISE * noise || (seen && !(growth > 0 && growth < SMOOTH_GROWTH[1]))) return seen;

@@ -10,7 +10,7 @@ import { Limiter } from './limiter.js';
 import { namedObjective, namesOf, pointInOrder } from './named.js';
 import { isSharded, sumOfShards, sumOfShardsAsync } from './shards.js';
 
-export interface Site {
+export interface PointContext {
   readonly caller: Caller;
   /** Within the bounds. */
   readonly x: Vector;
@@ -18,16 +18,16 @@ export interface Site {
   readonly names: readonly string[] | undefined;
 }
 
-export interface Errand<Outcome> {
+export interface PointTask<Outcome> {
   readonly objective: unknown;
   readonly point: unknown;
   readonly bounds: unknown;
   /** −1 to work on −f. */
   readonly sign: number;
-  work(site: Site): Calls<Outcome>;
+  work(context: PointContext): Calls<Outcome>;
 }
 
-function open(methods: ObjectiveMethods, { point, bounds: given, sign }: Errand<unknown>): Site {
+function open(methods: ObjectiveMethods, { point, bounds: given, sign }: PointTask<unknown>): PointContext {
   const names = namesOf(point);
   const numbers = names ? pointInOrder(names, point, 'x') : point;
   const workspace = new Workspace(sizeOfStart(numbers, 'x'));
@@ -40,16 +40,16 @@ function open(methods: ObjectiveMethods, { point, bounds: given, sign }: Errand<
   return { caller: new Caller(workspace, abilitiesOf(methods), spare, box, sign), x, scratch, names };
 }
 
-function inArrays({ objective, point }: Errand<unknown>): unknown {
+function inArrays({ objective, point }: PointTask<unknown>): unknown {
   const names = namesOf(point);
   return names ? namedObjective(objective, names) : objective;
 }
 
-export function perform<Outcome>(errand: Errand<Outcome>): Outcome {
-  const objective = inArrays(errand);
+export function perform<Outcome>(pointTask: PointTask<Outcome>): Outcome {
+  const objective = inArrays(pointTask);
   const methods = isSharded(objective) ? sumOfShards(objective) : methodsOf(objective);
-  const site = open(methods, errand);
-  const task = errand.work(site);
+  const context = open(methods, pointTask);
+  const task = pointTask.work(context);
   let next = task.next(NaN);
   while (!next.done) {
     let returned: unknown;
@@ -58,23 +58,23 @@ export function perform<Outcome>(errand: Errand<Outcome>): Outcome {
     } catch (error) {
       throw objectiveFailed(next.value, error);
     }
-    next = task.next(site.caller.receive(returned));
+    next = task.next(context.caller.receive(returned));
   }
   return next.value;
 }
 
-export async function performAsync<Outcome>(errand: Errand<Outcome>): Promise<Outcome> {
-  const objective = inArrays(errand);
+export async function performAsync<Outcome>(pointTask: PointTask<Outcome>): Promise<Outcome> {
+  const objective = inArrays(pointTask);
   const methods = isSharded(objective) ? await sumOfShardsAsync(objective, new Limiter(() => 1)) : methodsOf(objective);
-  const site = open(methods, errand);
-  const task = errand.work(site);
+  const context = open(methods, pointTask);
+  const task = pointTask.work(context);
   let next = task.next(NaN);
   while (!next.done) {
     const call = next.value;
     const returned = await new Promise((resolve) => resolve(invoke(methods, call))).catch((error) => {
       throw objectiveFailed(call, error);
     });
-    next = task.next(site.caller.receive(returned));
+    next = task.next(context.caller.receive(returned));
   }
   return next.value;
 }

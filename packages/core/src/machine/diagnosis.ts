@@ -3,7 +3,7 @@ import type { Task } from '../contracts/iterate.js';
 import type { GradientTolerance } from '../convergence/tolerance.js';
 import { checkComponents, hasSlope, sampleIndices } from '../evaluation/audit.js';
 import type { Evaluator } from '../evaluation/evaluator.js';
-import { hasKink, measureNoise, risesLikeCone, type Transect } from '../evaluation/roughness.js';
+import { hasKink, measureNoise, type ProbeLine, risesLikeCone } from '../evaluation/roughness.js';
 import type { Reporter } from '../events/reporter.js';
 import { sourceOfNaN, warningOfNaN } from '../run/nan-source.js';
 import type { Reason } from '../run/reasons.js';
@@ -88,7 +88,7 @@ export class Diagnosis {
     // Searches allow for more rounding than differences do.
     const effective = (): number => Math.max(scales.noiseAt(f), caller.hasGradient ? noiseAt(f) / NOISE_REACH : 0);
     const assumed = effective();
-    scales.recordNoise(yield* evaluator.perform(measureNoise(this.transect())), f);
+    scales.recordNoise(yield* evaluator.perform(measureNoise(this.probeLine())), f);
     return effective() > SAME_NOISE * assumed || (!caller.hasGradient && SAME_NOISE * effective() < assumed);
   }
 
@@ -97,9 +97,9 @@ export class Diagnosis {
     const { evaluator, points } = this;
     const { f } = points.iterate;
     const noise = evaluator.scales.noiseAt(f);
-    if (!(yield* evaluator.perform(risesLikeCone(this.transect(true), f, points.current.gradient, noise))))
+    if (!(yield* evaluator.perform(risesLikeCone(this.probeLine(true), f, points.current.gradient, noise))))
       return false;
-    return yield* evaluator.perform(hasKink(this.transect(true), f, noise));
+    return yield* evaluator.perform(hasKink(this.probeLine(true), f, noise));
   }
 
   /** Why the run can go no further. `otherwise` is the answer if nothing more specific is found. */
@@ -123,7 +123,7 @@ export class Diagnosis {
     if (products.gg === 0 && norm > aim && startNorm < LEAST_SQUARABLE)
       return endings.outOfRange({ how: 'underflows' });
 
-    if (yield* evaluator.perform(hasKink(this.transect(true), f, noise))) return endings.kink();
+    if (yield* evaluator.perform(hasKink(this.probeLine(true), f, noise))) return endings.kink();
     if (caller.hasGradient && norm > VINDICATED * startNorm) {
       workspace.copy(points.trial.x, best.x);
       const indices = sampleIndices(best.gradient.data, AUDITED_COMPONENTS);
@@ -160,7 +160,7 @@ export class Diagnosis {
   }
 
   /** A kink makes its variable seem tiny to differences, so it is looked for at the variable's `own` size at least. */
-  private transect(own = false): Transect {
+  private probeLine(own = false): ProbeLine {
     const { current, trial } = this.points;
     const { caller, differences, scales } = this.evaluator;
     const sizeOf = (i: number): number =>

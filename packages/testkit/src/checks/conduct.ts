@@ -4,7 +4,7 @@ import { firstDifference } from '../arrays.js';
 import { during } from '../failure.js';
 import { type Outcome, run } from '../run.js';
 import { scenariosFor } from '../scenarios.js';
-import type { Site, Watcher } from '../spy.js';
+import type { SpyContext, Watcher } from '../spy.js';
 import type { Check, Subject } from '../subject.js';
 import { watching } from './watching.js';
 
@@ -23,7 +23,7 @@ function copyOf(iterate: Iterate): [string, ArrayLike<unknown>][] {
   ];
 }
 
-function guardIterate({ context: { iterate }, fail }: Site): Watcher {
+function guardIterate({ context: { iterate }, fail }: SpyContext): Watcher {
   if (!iterate) return {};
   let before: ReturnType<typeof copyOf>;
   return {

@@ -34,13 +34,13 @@ const expectOneRole: Watch = ({ instance, fail }) => {
 type Tally = Map<string, { calls: number; useless: number }>;
 
 function countUseless(tally: Tally): Watch {
-  return (site) => ({
+  return (spied) => ({
     before(method, [out]): void {
       if (PROPOSALS.includes(method)) (out as Vector).data.fill(NaN);
     },
     after(method, [out], step): void {
       if (method !== 'step' && !PROPOSALS.includes(method)) return;
-      const useful = method === 'step' ? step !== undefined : slopeOfProposal(site, method, out as Vector, step) < 0;
+      const useful = method === 'step' ? step !== undefined : slopeOfProposal(spied, method, out as Vector, step) < 0;
       const { calls, useless } = tally.get(method) ?? { calls: 0, useless: 0 };
       tally.set(method, { calls: calls + 1, useless: useless + Number(!useful) });
     },

@@ -3,7 +3,7 @@ import { show } from '@thalweg/core/internal';
 import type { Vector } from '@thalweg/linalg';
 import { dot, firstDifference, irregular, type Rows, unitVector } from '../arrays.js';
 import { figure } from '../failure.js';
-import type { Site, Watch } from '../spy.js';
+import type { SpyContext, Watch } from '../spy.js';
 import type { Check } from '../subject.js';
 import { watching } from './watching.js';
 
@@ -51,7 +51,7 @@ const expectPureVeto: Watch = ({ instance, context: { trial }, fail }) => {
   };
 };
 
-function inspectSubspace(subspace: Subspace, scratch: Vector, fail: Site['fail']): void {
+function inspectSubspace(subspace: Subspace, scratch: Vector, fail: SpyContext['fail']): void {
   const { dimension, capacity } = subspace;
   if (!(Number.isInteger(dimension) && dimension >= 0 && dimension <= capacity)) {
     fail({

@@ -2,13 +2,13 @@ import { show } from '@thalweg/core/internal';
 import type { Vector } from '@thalweg/linalg';
 import { dot } from '../arrays.js';
 import { figure } from '../failure.js';
-import type { Site, Watch } from '../spy.js';
+import type { SpyContext, Watch } from '../spy.js';
 import type { Check } from '../subject.js';
 import { expectTermination, withExactSearches } from './termination.js';
 import { watching } from './watching.js';
 
 /** Checks a direction that was written over NaN, with its expected step, and gives its slope. */
-export function slopeOfProposal({ context, fail }: Site, method: string, out: Vector, step: unknown): number {
+export function slopeOfProposal({ context, fail }: SpyContext, method: string, out: Vector, step: unknown): number {
   const index = out.data.findIndex((entry) => !Number.isFinite(entry));
   if (index >= 0) {
     fail({
@@ -27,15 +27,15 @@ export function slopeOfProposal({ context, fail }: Site, method: string, out: Ve
   return dot(context.iterate.gradient.data, out.data);
 }
 
-const expectDescent: Watch = (site) => ({
+const expectDescent: Watch = (spied) => ({
   before(method, [out]): void {
     if (method === 'propose') (out as Vector).data.fill(NaN);
   },
   after(method, [out, keep], step): void {
     if (method !== 'propose') return;
-    const slope = slopeOfProposal(site, method, out as Vector, step);
+    const slope = slopeOfProposal(spied, method, out as Vector, step);
     if (slope < 0) return;
-    site.fail({
+    spied.fail({
       promised: 'the direction goes downhill: gᵀd < 0.',
       seen: `gᵀd = ${figure(slope)}, with keep = '${keep}'.`,
       mend: "Check the sign: steepest descent is −g. Skip an update where products.dy ≤ 0, and use no history when keep is 'nothing'.",

@@ -6,7 +6,7 @@ import { figure } from '../failure.js';
 import type { Quadratic } from '../problems.js';
 import { run } from '../run.js';
 import { type Solve, scenariosFor } from '../scenarios.js';
-import type { Site, Watch } from '../spy.js';
+import type { SpyContext, Watch } from '../spy.js';
 import type { Check, Subject } from '../subject.js';
 import { OPT_OUT, QUADRATIC } from './termination.js';
 
@@ -56,7 +56,7 @@ function expectTrueMoves({ rows }: Quadratic): Watch {
 }
 
 /** Before the solve begins, the method takes some steps on another system, as it would within a trust region. */
-function distract({ instance, context: { workspace, size } }: Site): ReturnType<Watch> {
+function distract({ instance, context: { workspace, size } }: SpyContext): ReturnType<Watch> {
   const method = instance as LinearSolver;
   const scratch = workspace.vector();
   return {

@@ -15,7 +15,7 @@ import {
 import { figure } from '../failure.js';
 import { run } from '../run.js';
 import { scenariosFor } from '../scenarios.js';
-import type { Site, Watch } from '../spy.js';
+import type { SpyContext, Watch } from '../spy.js';
 import type { Check } from '../subject.js';
 import { basisOf } from './detector.js';
 
@@ -24,7 +24,7 @@ const TOLERANCE = 1e-9;
 /** Enough for several updates and resets. */
 const ITERATIONS = 12;
 
-interface Probe extends Site {
+interface Probe extends SpyContext {
   readonly instance: Preconditioner;
   /** The method that has just returned. */
   readonly method: string;
@@ -37,7 +37,12 @@ interface Probe extends Site {
   basis(): Rows | undefined;
 }
 
-function applyOnce({ instance, fail }: Site, v: Vector, out: Vector, model: SubspaceModel | undefined): Float64Array {
+function applyOnce(
+  { instance, fail }: SpyContext,
+  v: Vector,
+  out: Vector,
+  model: SubspaceModel | undefined,
+): Float64Array {
   const given = v.data.slice();
   out.data.fill(NaN);
   (instance as Preconditioner).apply(v, out, model);
@@ -61,8 +66,8 @@ function applyOnce({ instance, fail }: Site, v: Vector, out: Vector, model: Subs
 }
 
 function probing(inspect: (probe: Probe) => void, needsModel: boolean): Watch {
-  return (site) => {
-    const { workspace, size } = site.context;
+  return (spied) => {
+    const { workspace, size } = spied.context;
     const [v, out] = workspace.vectors(2);
     let first: Rows | undefined;
     return {
@@ -71,12 +76,12 @@ function probing(inspect: (probe: Probe) => void, needsModel: boolean): Watch {
         if (needsModel && !model) return;
         const apply = (entries: Float64Array): Float64Array => {
           v.data.set(entries);
-          return applyOnce(site, v, out, model);
+          return applyOnce(spied, v, out, model);
         };
         const columns = Array.from({ length: size }, (_, j) => apply(unitVector(size, j)));
         const basis = (): Rows | undefined => model && basisOf(model.subspace, out);
         first ??= columns;
-        inspect({ ...site, instance: site.instance as Preconditioner, method, columns, first, apply, basis });
+        inspect({ ...spied, instance: spied.instance as Preconditioner, method, columns, first, apply, basis });
       },
     };
   };
