@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { createSolver, inspectCheckpoint } from '@thalweg/standard';
+import { createSolver, inspectCheckpoint, minimize } from '@thalweg/standard';
 import { expect, test } from 'vitest';
 import { dice, FUZZ_RUNS, mutate, survives } from '../support/fuzz.js';
+import { storedRun } from '../support/stored-runs.js';
 
-const folder = new URL('../fixtures/checkpoints-v1/', import.meta.url);
-const stored = readdirSync(folder)
-  .filter((name) => name.endsWith('.checkpoint'))
-  .map((name) => readFileSync(new URL(name, folder)));
+const stored = [1, 2, 3].flatMap((version) => {
+  const folder = new URL(`../fixtures/checkpoints-v${version}/`, import.meta.url);
+  return readdirSync(folder).map((name) => ({ name, whole: readFileSync(new URL(name, folder)) }));
+});
+/** Their headers are laid out unlike the others, so they get a larger share. */
+const ofStarts = stored.filter(({ name }) => name.includes('starts'));
 const VALUES = [null, -1, 0, 0.5, 1e9, 1e300, '', 'x', true, [], {}, [[]], undefined];
 
 function split(bytes) {
@@ -51,11 +54,15 @@ test('a damaged checkpoint gives a run or a ThalwegError', { timeout: 3_600_000 
   const faults = new Map();
   let results = 0;
   for (let run = 0; run < FUZZ_RUNS; run++) {
-    const whole = stored[roll(stored.length)];
+    const choices = roll(4) === 0 ? ofStarts : stored;
+    const { name, whole } = choices[roll(choices.length)];
     const [bytes, change] = damage(whole, roll);
     const resume = () => {
       inspectCheckpoint(bytes);
-      createSolver(inspectCheckpoint(whole).config).resume(bytes).ask();
+      const { config } = inspectCheckpoint(whole);
+      if (!name.includes('starts')) return createSolver(config).resume(bytes).ask();
+      const [objective, x0] = storedRun('auto-starts');
+      return createSolver({ ...config, stop: { maxEvaluations: 60 } }).minimize(objective, x0, { resume: bytes });
     };
     try {
       if (await survives(change, resume)) results++;
@@ -66,3 +73,25 @@ test('a damaged checkpoint gives a run or a ThalwegError', { timeout: 3_600_000 
   expect([...faults].map(([place, message]) => message + place)).toEqual([]);
   expect(results).toBeGreaterThan(0);
 });
+
+test.each(['auto-values', 'auto-starts'])(
+  'in %s, a section or a vector under another name is refused, not lost',
+  (name) => {
+    const parts = split(readFileSync(new URL(`../fixtures/checkpoints-v3/${name}.checkpoint`, import.meta.url)));
+    const { sections, vectors } = JSON.parse(parts.header);
+    const [objective, x0] = storedRun(name);
+    const renamings = [
+      ...Object.keys(sections).map((section) => {
+        const { [section]: renamed, ...others } = sections;
+        return { sections: { ...others, renamed } };
+      }),
+      ...vectors.map((_, k) => ({ vectors: vectors.with(k, 'renamed') })),
+    ];
+    for (const renaming of renamings) {
+      const resume = seal({ ...parts, header: JSON.stringify({ ...JSON.parse(parts.header), ...renaming }) });
+      expect(() => minimize(objective, x0, { resume })).toThrow(
+        expect.objectContaining({ code: 'invalid-checkpoint' }),
+      );
+    }
+  },
+);

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createProblem } from '@thalweg/problems';
 import { createSolver, inspectCheckpoint, minimize } from '@thalweg/standard';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { describeResult } from '../support/recorded-runs.js';
 import { storedRun } from '../support/stored-runs.js';
 
@@ -33,23 +33,38 @@ it.each([[{}], [{ extends: 'auto' }]])('the first auto goes on under %j with the
   expect(() => minimize(objective, x0, { extends: 'lbfgs', resume })).toThrow('made with another config');
 });
 
-const second = new URL('../fixtures/checkpoints-v2/', import.meta.url);
+describe.each([2, 3])('version %i', (version) => {
+  const stored = new URL(`../fixtures/checkpoints-v${version}/`, import.meta.url);
 
-it.each(readdirSync(second))('%s of version 2 goes on to the end of its run', (name) => {
-  const resume = new Uint8Array(readFileSync(new URL(name, second)));
-  const [own, start, options] = storedRun(name.replace('.checkpoint', ''));
-  const [whole, resumed] = [options, { ...options, resume }].map((each) => minimize(own, start, each));
-  expect(new DataView(resume.buffer).getUint32(8, true)).toBe(2);
-  expect(resumed).toMatchObject({
-    status: whole.status,
-    f: expect.closeTo(whole.f, name.includes('simplex') ? 2 : 6),
-    atBounds: whole.atBounds,
+  it.each(readdirSync(stored))('%s goes on to the end of its run', (name) => {
+    const resume = new Uint8Array(readFileSync(new URL(name, stored)));
+    const [own, start, options] = storedRun(name.replace('.checkpoint', ''));
+    const [whole, resumed] = [options, { ...options, resume }].map((each) => minimize(own, start, each));
+    expect(new DataView(resume.buffer).getUint32(8, true)).toBe(version);
+    expect(resumed).toMatchObject({
+      status: whole.status,
+      f: expect.closeTo(whole.f, name.includes('simplex') ? 2 : 6),
+      atBounds: whole.atBounds,
+    });
+    expect(resumed.iterations).toBeGreaterThan(inspectCheckpoint(resume).iteration);
   });
-  expect(resumed.iterations).toBeGreaterThan(inspectCheckpoint(resume).iteration);
 });
 
+it.each(['auto.checkpoint', 'auto-starts.checkpoint'])(
+  '%s of version 2 is saved again as version 3, and goes on from that to the same end',
+  (name) => {
+    const resume = readFileSync(new URL(`../fixtures/checkpoints-v2/${name}`, import.meta.url));
+    const whole = minimize(objective, x0, { resume });
+    let again: Uint8Array;
+    const saving = { onCheckpoint: (bytes) => (again = bytes), checkpointSeconds: 0 };
+    const part = minimize(objective, x0, { resume, ...saving, stop: { maxEvaluations: whole.evaluations.calls - 5 } });
+    expect([part.status, new DataView(again.buffer).getUint32(8, true)]).toEqual(['max-evaluations', 3]);
+    expect(minimize(objective, x0, { resume: again })).toEqual(whole);
+  },
+);
+
 // Arrival alone shows little, since a run that has lost part of its state still converges.
-it.each([1, 2])('every checkpoint of version %i resumes to the recorded point and counts', async (version) => {
+it.each([1, 2, 3])('every checkpoint of version %i resumes to the recorded point and counts', async (version) => {
   const stored = new URL(`../fixtures/checkpoints-v${version}/`, import.meta.url);
   const lines = readdirSync(stored).map((name) => {
     const [own, start, options] = storedRun(name.replace('.checkpoint', ''));

@@ -1,4 +1,4 @@
-// The runs whose checkpoints of format 2 are kept, each saved after a few iterations.
+// The runs whose checkpoints of formats 2 and 3 are kept, each saved after a few iterations.
 import { createProblem } from '@thalweg/problems';
 
 const { objective, x0 } = createProblem('BDQRTIC', { n: 16 });
