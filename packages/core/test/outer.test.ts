@@ -92,6 +92,28 @@ test.each(['lbfgs', 'bfgs', 'cg-descent'])('if nothing changes between rounds, %
   expect([parts.iterations, parts.evaluations.calls]).toEqual([9, whole.evaluations.calls + 2]);
 });
 
+test('the products of the last step are those of the new objective', () => {
+  const gaps = [];
+  const watching = defineStrategy({
+    kind: 'beta',
+    name: 'watching',
+    summary: '',
+    create: (_, { iterate, workspace }) => ({
+      compute({ dg, yg, previousGg }) {
+        const { direction, gradient, gradientChange } = iterate;
+        const length = workspace.norm(gradient);
+        gaps.push((dg - workspace.dot(direction, gradient)) / (length * workspace.norm(direction)));
+        gaps.push((yg - workspace.dot(gradientChange, gradient)) / (length * workspace.norm(gradientChange)));
+        return Math.max(0, yg / previousGg);
+      },
+    }),
+  });
+  const plugins = [definePlugin({ name: 'watching', strategies: [watching] })];
+  expect(solve({ plugins, beta: 'watching' }).converged).toBe(true);
+  expect(gaps.length).toBeGreaterThan(20);
+  expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(1e-12);
+});
+
 test('each run sends its own events, and the counts are those of all', () => {
   const ends = [];
   const result = solve({}, { onEvent: (event) => event.type === 'end' && ends.push(event) });

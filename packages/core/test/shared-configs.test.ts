@@ -13,12 +13,17 @@ const valley = {
 };
 const x0 = [-1.2, 1];
 
-/** As JSON, where the order of the keys shows, with the last checkpoint; or the error. */
+/** The result, also as JSON, where the order of the keys shows, and the last checkpoint; or else the error. */
 function outcomeOf(run) {
   try {
     let checkpoint: Uint8Array;
     const result = run({ onCheckpoint: (bytes) => (checkpoint = bytes), checkpointSeconds: 0 });
-    return [JSON.stringify(result), Object.isFrozen(result.config.stop), Buffer.from(checkpoint).toString('hex')];
+    return [
+      result,
+      JSON.stringify(result),
+      Object.isFrozen(result.config.stop),
+      Buffer.from(checkpoint).toString('hex'),
+    ];
   } catch ({ code, message }) {
     return [code, message];
   }
