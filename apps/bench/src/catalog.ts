@@ -22,6 +22,7 @@ import * as qin from './suites/qin.js';
 import * as reading from './suites/reading.js';
 import * as scaling from './suites/scaling.js';
 import * as sif from './suites/sif.js';
+import * as starts from './suites/starts.js';
 import * as threads from './suites/threads.js';
 import * as trustRegion from './suites/trust-region.js';
 import * as workers from './suites/workers.js';
@@ -81,6 +82,7 @@ export const SUITES: readonly Suite[] = [
     run: overhead.run,
     summary: 'The cost of a tiny solve, of a subscriber, and of many presets in one process',
   },
+  { name: 'starts', run: starts.run, summary: 'The time for each of many starts, and how nearly a time limit holds' },
   { name: 'kernels', run: kernels.run, filters: true, summary: 'The vector kernels against the same loops in C' },
   { name: 'threads', run: threads.run, summary: 'Two threads against one, on a quiet machine and on a busy one' },
   {

@@ -41,18 +41,19 @@ export function openCheckpoint(
   flags: SolverFlags,
   subject: Subject,
   options: Pick<RunOptions, 'concurrency' | 'maximize'>,
-): Promise<{ config: Config; resume: Uint8Array }> {
+): Promise<{ config: Config; resume: Uint8Array; hasStarts: boolean }> {
   const resume = readCheckpoint(path);
   return aboutFile(path, async () => {
-    const config = await resumedConfig(flags, inspectCheckpoint(resume).config);
+    const first = firstStartOf(resume);
+    const config = await resumedConfig(flags, inspectCheckpoint(first).config);
     // A run of no steps makes every check, before any output file is touched.
     const probe = { ...config, loggers: [], stop: { ...config.stop, maxIterations: 0, maxEvaluations: Infinity } };
     const { size, objective, bounds } = subject;
     await withSolvers([probe], (solver) => {
       solver.plan(size, objective, { bounds });
-      return solver.minimizeAsync(objective, subject.start(), { ...options, resume: firstStartOf(resume), bounds });
+      return solver.minimizeAsync(objective, subject.start(), { ...options, resume: first, bounds });
     });
-    return { config, resume };
+    return { config, resume, hasStarts: first !== resume };
   });
 }
 

@@ -1,4 +1,5 @@
 // From a call of `minimize` to its drivers: one run or a run of runs, of an objective or a sum of shards.
+import { storageOf } from './checkpoint/storage.js';
 import type { ObjectiveMethods } from './contracts/objective.js';
 import type { Result } from './contracts/result.js';
 import type { RunOptions } from './contracts/run.js';
@@ -10,7 +11,7 @@ import { isSharded, methodNames, sumOfShards, sumOfShardsAsync } from './evaluat
 import type { MinimizationFactory } from './minimization/factory.js';
 import { driveAny, driveAnyAsync } from './outer/drivers.js';
 import type { AnyRun } from './outer/outer-run.js';
-import { OUTER, type OuterOptions, type OuterPlan, openOuter, planOuter } from './outer/plan.js';
+import { OUTER, type OuterOptions, openOuter, planOuter } from './outer/plan.js';
 import { concurrencyOf, type InnerOptions, type NamedOptions } from './run/options.js';
 
 const withWarnings = (result: Result, more: readonly string[]): Result =>
@@ -36,15 +37,14 @@ function inArrays(
 const isPlain = (objective: unknown, options: OuterOptions): boolean =>
   options.starts === undefined && options[OUTER] === undefined && options.resume === undefined && !isSharded(objective);
 
-function open(
-  runs: MinimizationFactory,
-  methods: ObjectiveMethods,
-  x0: unknown,
-  options: NamedOptions,
-  plan?: OuterPlan,
-): AnyRun {
-  const abilities = abilitiesOf(methods);
-  return plan ? openOuter(runs, abilities, plan, options) : runs.open(abilities, x0, options, false);
+/** Checks the arguments of a call that is not plain, and gives the function that opens its run. */
+function prepare(runs: MinimizationFactory, x0: unknown, options: NamedOptions): (methods: ObjectiveMethods) => AnyRun {
+  const storage = storageOf(options);
+  const plan = planOuter(runs.registry, x0, options, storage);
+  return (methods) =>
+    plan
+      ? openOuter(runs, abilitiesOf(methods), plan, options, storage)
+      : runs.open(abilitiesOf(methods), x0, options, false, storage);
 }
 
 export function launch(runs: MinimizationFactory, objective: unknown, x0: unknown, options: InnerOptions): Result {
@@ -52,15 +52,15 @@ export function launch(runs: MinimizationFactory, objective: unknown, x0: unknow
   if (names) return launch(runs, ...inArrays(names, objective, x0, options));
   if (isPlain(objective, options)) {
     const methods = methodsOf(objective);
-    return driveAny(open(runs, methods, x0, options), methods) as Result;
+    return driveAny(runs.open(abilitiesOf(methods), x0, options, false), methods) as Result;
   }
   const warnings: string[] = [];
   const release = runs.services.hold((message) => warnings.push(message));
   let result: Result;
   try {
-    const plan = planOuter(runs.registry, x0, options);
+    const open = prepare(runs, x0, options);
     const methods = isSharded(objective) ? sumOfShards(objective) : methodsOf(objective);
-    result = driveAny(open(runs, methods, x0, options, plan), methods) as Result;
+    result = driveAny(open(methods), methods) as Result;
   } finally {
     release();
   }
@@ -98,15 +98,16 @@ export async function launchAsync(
   const { signal } = options;
   if (isPlain(objective, options)) {
     const methods = methodsOf(objective);
-    return (await driveAnyAsync(open(runs, methods, x0, options), methods, signal, concurrencyOf(options))) as Result;
+    const run = runs.open(abilitiesOf(methods), x0, options, false);
+    return (await driveAnyAsync(run, methods, signal, concurrencyOf(options))) as Result;
   }
   const warnings: string[] = [];
   const release = runs.services.hold((message) => warnings.push(message));
   let result: Result;
   try {
-    const plan = planOuter(runs.registry, x0, options);
+    const open = prepare(runs, x0, options);
     const [methods, concurrency] = await limited(objective, options);
-    result = (await driveAnyAsync(open(runs, methods, x0, options, plan), methods, signal, concurrency)) as Result;
+    result = (await driveAnyAsync(open(methods), methods, signal, concurrency)) as Result;
   } finally {
     await release();
   }

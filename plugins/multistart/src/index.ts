@@ -11,11 +11,15 @@ const strategy = defineStrategy<'outer', 'multistart', StartOptions>({
   name: 'multistart',
   summary: 'Runs from several starts, and lists the distinct minima',
   create(options, { x0, bounds, maximizing, differenced }) {
+    const size = x0.length;
     const state = { ...startPoints(options, x0, bounds), finished: false };
     return {
       state,
-      leastShare: LEAST_GRADIENTS * (differenced ? x0.length + 1 : 1),
-      nextRound: () => (state.finished ? [] : state.points.map((point) => ({ x0: point }))),
+      leastShare: LEAST_GRADIENTS * (differenced ? size + 1 : 1),
+      nextRound: () => ({
+        length: state.finished ? 0 : state.points.length / size,
+        at: (k) => ({ x0: state.points.subarray(k * size, (k + 1) * size) }),
+      }),
       take(ends, cut) {
         state.finished = true;
         const results = ends.flatMap((end) => end?.result ?? []);

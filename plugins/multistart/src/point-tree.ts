@@ -30,12 +30,15 @@ const leaf = (points: number[], added: number[]): Node => ({ points, added, newe
 /** Points are known by their indices. */
 export class PointTree {
   private readonly root: Node;
+  /** By axis. A split passes over one of these, which is far quicker than to visit each point's own array. */
+  private readonly coordinates: readonly number[][];
 
   /** `usualReach` is that of most searches, and guides where to split. */
   constructor(
-    private readonly points: readonly Float64Array[],
+    points: readonly Float64Array[],
     private readonly usualReach: Reach,
   ) {
+    this.coordinates = Array.from(points[0] ?? [], (_, axis) => points.map((point) => point[axis]));
     this.root = leaf([...points.keys()], []);
   }
 
@@ -43,7 +46,7 @@ export class PointTree {
     let node = this.root;
     for (node.newest = index; node.split; node.newest = index) {
       const { axis, low, below, above } = node.split;
-      node = this.points[index][axis] <= low ? below : above;
+      node = this.coordinates[axis][index] <= low ? below : above;
     }
     if (node.added.push(index) > LEAF_SIZE) this.split(node);
   }
@@ -75,7 +78,7 @@ export class PointTree {
     if (axis === undefined) return;
     const [low, high] = this.bestGap(node.points, axis);
     const side = (isBelow: boolean): Node => {
-      const belongs = (index: number): boolean => this.points[index][axis] <= low === isBelow;
+      const belongs = (index: number): boolean => this.coordinates[axis][index] <= low === isBelow;
       return leaf(node.points.filter(belongs), node.added.filter(belongs));
     };
     node.split = { axis, low, high, below: side(true), above: side(false) };
@@ -84,14 +87,13 @@ export class PointTree {
 
   /** Measured in reaches. */
   private widestAxis(indices: readonly number[]): number | undefined {
-    const { points } = this;
     let widest: number | undefined;
     let greatest = 0;
-    for (const axis of points[0].keys()) {
+    for (const [axis, along] of this.coordinates.entries()) {
       let [least, most] = [Infinity, -Infinity];
       for (const index of indices) {
-        least = Math.min(least, points[index][axis]);
-        most = Math.max(most, points[index][axis]);
+        least = Math.min(least, along[index]);
+        most = Math.max(most, along[index]);
       }
       const width = (most - least) / this.usualReach(axis, Math.max(-least, most));
       if (width > greatest) [widest, greatest] = [axis, width];
@@ -104,7 +106,7 @@ export class PointTree {
    * search from the plane of a split has to look on both of its sides.
    */
   private bestGap(indices: readonly number[], axis: number): [low: number, high: number] {
-    const sorted = Float64Array.from(indices, (index) => this.points[index][axis]).sort();
+    const sorted = new Float64Array(indices.map((index) => this.coordinates[axis][index])).sort();
     let best = 0;
     let bestMerit = -1;
     for (let k = 1; k < sorted.length; k++) {

@@ -14,7 +14,8 @@ export interface StartOptions {
 }
 
 export interface StartPoints {
-  readonly points: readonly Float64Array[];
+  /** End to end. */
+  readonly points: Float64Array;
   /** The width of the region that is searched, for each variable. */
   readonly widths: Float64Array;
 }
@@ -50,25 +51,28 @@ export function startPoints(
   const ranges = (i: number): [number, number] =>
     rangeOf(x0[i], bounds?.lower[i] ?? -Infinity, bounds?.upper[i] ?? Infinity);
   const widths = x0.map((_, i) => ranges(i)[1] - ranges(i)[0]);
-  if (typeof starts !== 'number') return { widths, points: starts };
-
-  // An array costs about as much as 32 numbers before it holds any.
-  if (starts * (size + 32) > MOST_NUMBERS)
+  // A start costs about as much as 32 numbers, besides its point.
+  if (typeof starts === 'number' && starts * (size + 32) > MOST_NUMBERS)
     throw new ThalwegError(
       'invalid-argument',
       `${starts} starts of ${size} variables are too many to hold. Ask for fewer.`,
     );
+  const [listed, others] = typeof starts === 'number' ? [[x0], starts - 1] : [starts, 0];
+  const points = new Float64Array((listed.length + others) * size);
+  for (const [k, point] of listed.entries()) points.set(point, k * size);
+
   const random = uniform(seed);
-  const others = Array.from({ length: starts - 1 }, () => new Float64Array(size));
-  const parts = Uint32Array.from(others, (_, k) => k);
+  const parts = new Uint32Array(others).map((_, k) => k);
   for (let i = 0; i < size; i++) {
     const [low, high] = ranges(i);
-    for (let k = others.length - 1; k >= 0; k--) {
+    for (let k = others - 1; k >= 0; k--) {
       const j = Math.floor(random() * (k + 1));
-      [parts[k], parts[j]] = [parts[j], parts[k]];
-      const t = (parts[k] + random()) / others.length;
-      others[k][i] = Math.min(Math.max((1 - t) * low + t * high, low), high);
+      const part = parts[j];
+      parts[j] = parts[k];
+      parts[k] = part;
+      const t = (part + random()) / others;
+      points[(k + 1) * size + i] = Math.min(Math.max((1 - t) * low + t * high, low), high);
     }
   }
-  return { widths, points: [x0, ...others] };
+  return { widths, points };
 }

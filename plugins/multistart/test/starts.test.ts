@@ -83,13 +83,15 @@ test('minima are told apart at any scale, and a flat one is one', () => {
 test('the points are x0 and a Latin hypercube, which the seed chooses', () => {
   const box = { lower: Float64Array.of(10, 0, -Infinity), upper: Float64Array.of(20, Infinity, Infinity) };
   const { points } = startPoints({ starts: 11, seed: 0 }, Float64Array.of(11, 1, 100), box);
-  expect([...points[0]]).toEqual([11, 1, 100]);
+  expect([...points.subarray(0, 3)]).toEqual([11, 1, 100]);
   for (const [i, [low, high]] of [
     [10, 20],
     [0, 3],
     [-100, 300],
   ].entries()) {
-    const parts = points.slice(1).map((point) => Math.floor((10 * (point[i] - low)) / (high - low)));
+    const parts = [...points.subarray(3)]
+      .filter((_, k) => k % 3 === i)
+      .map((value) => Math.floor((10 * (value - low)) / (high - low)));
     expect(parts.toSorted()).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
   }
   expect(startPoints({ starts: 11, seed: 0 }, Float64Array.of(11, 1, 100), box).points).toEqual(points);

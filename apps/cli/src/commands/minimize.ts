@@ -1,5 +1,5 @@
 import { type Result, ThalwegError } from '@thalweg/core';
-import { byName, firstStartOf } from '@thalweg/core/internal';
+import { byName } from '@thalweg/core/internal';
 import { refuse, refuseFlags } from '../arguments.js';
 import { type CheckpointFlags, openCheckpoint, savingOptions } from '../checkpoints.js';
 import { checkPoolFlags, type Evaluation, withEvaluation } from '../evaluation.js';
@@ -109,12 +109,12 @@ async function minimize(
   const saving = savingOptions(flags, host);
   const starts = startOptions(flags);
   const added = loggersFor(flags);
-  const { config, resume } =
+  const { config, resume, hasStarts } =
     flags.resume === undefined
-      ? { config: await configFor(flags), resume: undefined }
+      ? { config: await configFor(flags), resume: undefined, hasStarts: false }
       : await openCheckpoint(flags.resume, flags, { ...subject, objective }, { concurrency, maximize });
   // Starts that run side by side would each take threads of their own.
-  const several = flags.starts !== undefined || (resume !== undefined && firstStartOf(resume) !== resume);
+  const several = flags.starts !== undefined || hasStarts;
   const threads = flags.threads ?? config.threads ?? (several ? 1 : 'auto');
   const logged = withLoggers({ ...config, threads }, added);
   const { loggers } = logged;

@@ -1,15 +1,12 @@
 import type { Iterate } from '../contracts/iterate.js';
-import type { RunOptions } from '../contracts/run.js';
-import { deliver } from '../events/bus.js';
-import type { Reporter } from '../events/reporter.js';
 import type { ConvergenceCheck } from '../machine/convergence-check.js';
 import type { Phase } from '../machine/phases.js';
 import type { Budget } from '../run/budget.js';
 import { encodeCheckpoint } from './format.js';
 import type { Image } from './image.js';
 import type { RunState } from './run-state.js';
+import type { Delivery } from './storage.js';
 
-export const DEFAULT_SECONDS = 60;
 /** Between captures the run works at least this many times as long as one takes, so they cost about 5%. */
 const WORK_PER_CAPTURE = 20;
 
@@ -22,18 +19,14 @@ export class Checkpointer {
   /** Whether the image is the one that the run resumed from, and the run is still at its boundary. */
   private restored = false;
   private nextCapture = 0;
-  private nextDelivery: number;
 
   constructor(
     private readonly state: RunState,
     private readonly iterate: Iterate,
     private readonly convergence: ConvergenceCheck,
     private readonly budget: Budget,
-    private readonly reporter: Reporter,
-    private readonly options: Pick<RunOptions, 'onCheckpoint' | 'checkpointSeconds'>,
-  ) {
-    this.nextDelivery = performance.now() + this.interval;
-  }
+    private readonly delivery: Delivery,
+  ) {}
 
   enter(phase: Phase, everyBoundary: boolean): void {
     if (phase !== 'test' && phase !== 'start') return;
@@ -42,7 +35,7 @@ export class Checkpointer {
       return;
     }
     const now = performance.now();
-    const due = now >= this.nextDelivery;
+    const due = now >= this.delivery.due;
     if (!(everyBoundary || due || now >= this.nextCapture || this.isLast(phase))) return;
     this.image = this.state.capture(this.image?.body);
     this.nextCapture = now + WORK_PER_CAPTURE * (performance.now() - now);
@@ -53,13 +46,9 @@ export class Checkpointer {
     return this.image && encodeCheckpoint(this.image);
   }
 
-  /** Hands the image to `onCheckpoint`. A failure there is only a warning: the run is worth more than its copy. */
   deliver(): void {
-    const { onCheckpoint } = this.options;
-    if (!onCheckpoint || !this.image) return;
-    const save = (image: Image): unknown => onCheckpoint(encodeCheckpoint(image));
-    deliver(save, this.image, this.reporter.warn, 'A checkpoint was not saved');
-    this.nextDelivery = performance.now() + this.interval;
+    const { image } = this;
+    if (image) this.delivery.send(() => image);
   }
 
   restore(image: Image): void {
@@ -72,9 +61,5 @@ export class Checkpointer {
     return Boolean(
       this.budget.beforeIteration(this.iterate.iteration) ?? (phase === 'test' && this.convergence.test()),
     );
-  }
-
-  private get interval(): number {
-    return 1000 * (this.options.checkpointSeconds ?? DEFAULT_SECONDS);
   }
 }

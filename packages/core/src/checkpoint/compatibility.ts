@@ -52,13 +52,17 @@ export function resumedBounds(
   rejectCheckpoint(`was made with other bounds: those of ${name} were [${lower[other]}, ${upper[other]}].`);
 }
 
-/** The first of the specs that the checkpoint was made with. The first of all is the one that the run would choose. */
-export function specOfCheckpoint({ header, original }: Image, specs: readonly RunSpec[]): RunSpec {
-  const saved = essence(header.config as unknown as ResolvedConfig);
-  const differences = specs.map((spec) =>
-    firstDifference(saved, essence(original?.version === 1 ? configInFirstFormat(spec) : spec.config), ''),
+/** The spec that the checkpoint was made with: the one that the run would choose, or else one of an earlier release. */
+export function specOfCheckpoint({ header, original }: Image, chosen: RunSpec, earlier: () => RunSpec[]): RunSpec {
+  const differenceFrom = (spec: RunSpec): string | undefined => {
+    const config = original?.version === 1 ? configInFirstFormat(spec) : spec.config;
+    return firstDifference(essence(header.config as unknown as ResolvedConfig), essence(config), '');
+  };
+  const difference = differenceFrom(chosen);
+  if (!difference) return chosen;
+  return (
+    earlier().find((spec) => !differenceFrom(spec)) ?? rejectCheckpoint(`was made with another config: ${difference}.`)
   );
-  return specs[differences.indexOf(undefined)] ?? rejectCheckpoint(`was made with another config: ${differences[0]}.`);
 }
 
 /** −1 if the run maximizes. One by ask and tell need not say so again. */

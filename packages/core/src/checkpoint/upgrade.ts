@@ -63,13 +63,12 @@ export function upgradeHeader({ version, header }: Stored, bodyLength: number): 
     return { ...common, vectors: names, arrays, sections: sectionsOf(Object(machine)) };
   }
   // The body held the widths of the search, the points, and then the starts that had begun.
-  const points = listOf(starts).map((_, k) => ({ $array: k + 1 }));
   let begun = 0;
   return {
     ...common,
     vectors: [],
-    arrays: [size, ...points.map(() => size)],
-    sections: { outer: { widths: { $array: 0 }, points }, evaluations: { calls: 0 } },
+    arrays: [size, size * listOf(starts).length],
+    sections: { outer: { widths: { $array: 0 }, points: { $array: 1 } }, evaluations: { calls: 0 } },
     outer: 'multistart',
     runs: listOf(starts).map((own) =>
       own ? { version, header: own, length: listOf(arrays)[begun++] as number } : null,

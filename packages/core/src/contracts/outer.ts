@@ -35,6 +35,9 @@ export interface InnerRun {
   readonly learned?: Learned;
 }
 
+/** An array will do. A long round can make each of its runs only when that is reached. */
+export type InnerRuns = Pick<readonly InnerRun[], 'length' | 'at'>;
+
 export interface RunEnd {
   readonly result: Result;
   /** Present if the strategy says `learns`. */
@@ -53,7 +56,7 @@ export interface Outer {
   /** Whether it wants what each run has learned, which costs a copy of the run's memory. */
   readonly learns?: boolean;
   /** Runs that do not depend on each other, or none once it has finished. A resumed run asks again. */
-  nextRound(): readonly InnerRun[];
+  nextRound(): InnerRuns;
   /**
    * Takes the ends of those runs in order, and gives the result as it stands. `cut` is the ending of the budget, if that
    * stopped the round, which is then the last. A run that had not begun has no end, but at least one has.

@@ -3,6 +3,7 @@ import { Checkpointer } from '../checkpoint/checkpointer.js';
 import { machineSections } from '../checkpoint/machine-sections.js';
 import { Resumption } from '../checkpoint/resumption.js';
 import { RunState } from '../checkpoint/run-state.js';
+import { Delivery, type Storage } from '../checkpoint/storage.js';
 import type { RunSpec } from '../config/run-spec.js';
 import { GradientTolerance } from '../convergence/tolerance.js';
 import type { Abilities } from '../evaluation/call.js';
@@ -46,7 +47,7 @@ export const INJECTABLE_PARTS = [GradientTolerance, Evaluator];
 
 interface MinimizationParts extends Pick<RunParts, 'workspace' | 'memory'> {
   readonly minimization: Minimization;
-  assembleSaving(): SavingParts;
+  assembleSaving(storage: Storage): SavingParts;
 }
 
 // biome-ignore format: one part to a line
@@ -78,10 +79,10 @@ export function assembleMinimization(scope: RunScope, setup: MinimizationSetup):
   const results = new Results(points, caller, policies, reporter, config, setup.details, setup.names);
   const minimization = new Minimization(lifecycle, machine, points, line, evaluator, budget, results, reporter, events, terms);
 
-  function assembleSaving(): SavingParts {
+  function assembleSaving(storage: Storage): SavingParts {
     const sections = machineSections(machine, recovery, stopRules, policies, method, points, line, tolerance, progress, evaluator, reporter, convergence);
     const state = new RunState(workspace, points, sections, strategies, setup.spec, config, sign);
-    const checkpointer = new Checkpointer(state, iterate, convergence, budget, reporter, options);
+    const checkpointer = new Checkpointer(state, iterate, convergence, budget, new Delivery(storage, reporter.warn));
     const resumption = new Resumption(workspace, points, evaluator, tolerance, convergence, machine);
     return { state, checkpointer, resumption };
   }

@@ -1,7 +1,7 @@
 // Resolves a checked config once, and makes a minimization from it for each run.
 import { checkSize, resumedBounds, resumedSign, specOfCheckpoint } from '../checkpoint/compatibility.js';
-import { decodeCheckpoint } from '../checkpoint/format.js';
 import { type Image, rejectCheckpoint } from '../checkpoint/image.js';
+import { type Storage, storageOf } from '../checkpoint/storage.js';
 import type { Registry } from '../config/registry.js';
 import { type Cases, type CheckedConfig, chooseCase, makeCase } from '../config/resolve.js';
 import { type RunSpec, withLimits } from '../config/run-spec.js';
@@ -52,12 +52,13 @@ export class MinimizationFactory {
   }
 
   /** Only a resumed run can do without x0. `told` is whether the user makes the calls. */
-  open(own: Abilities, x0: unknown, options: InnerOptions, told: boolean): Minimization {
+  open(own: Abilities, x0: unknown, options: InnerOptions, told: boolean, storage?: Storage): Minimization {
     const scope = this.services.openRun();
     try {
       const { names, maximize, inner, learns } = options;
       const abilities = inner?.penalty ? { ...own, hessianVector: false, difference: false } : own;
-      const image = options.resume && decodeCheckpoint(options.resume);
+      storage ??= storageOf(options);
+      const { image, keep } = storage;
       const size = image && x0 === undefined ? image.header.size : sizeOfStart(x0);
       if (image?.runs) rejectCheckpoint('is of several starts, which ask and tell cannot resume.');
       if (image) checkSize(image.header, size);
@@ -67,8 +68,8 @@ export class MinimizationFactory {
       const problem = { size, abilities, options, bus: this.bus, bounded: bounds !== undefined, sign, names };
       const { minimization, assembleSaving } = assembleMinimization(scope, this.setUp(scope, problem, image));
       const onDemand = told && options.checkpoints !== false;
-      const saves = onDemand || options.onCheckpoint !== undefined;
-      const saving = image || saves || learns || inner?.learned ? assembleSaving() : undefined;
+      const saves = onDemand || keep !== undefined;
+      const saving = image || saves || learns || inner?.learned ? assembleSaving(storage) : undefined;
       return minimization.open({ x0, bounds, image, told, saves, onDemand, learned: inner?.learned, learns }, saving);
     } catch (error) {
       scope.close();
@@ -120,7 +121,7 @@ export class MinimizationFactory {
 
   /** A checkpoint goes on with the strategies that it was made with, even if its preset has since changed. */
   private resolveSaved(image: Image, chosen: Resolved): Resolved {
-    const spec = specOfCheckpoint(image, [chosen.spec, ...this.checked.earlier()]);
+    const spec = specOfCheckpoint(image, chosen.spec, this.checked.earlier);
     return spec === chosen.spec ? chosen : this.resolve(spec);
   }
 }

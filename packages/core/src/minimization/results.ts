@@ -8,7 +8,7 @@ import type { Points } from '../machine/points.js';
 import type { PolicyRunner } from '../machine/policy-runner.js';
 import type { BestPoint } from '../support/errors.js';
 
-/** Adds a problem's own fields to a result, and may reword its message and warnings. It has no say in the status. */
+/** Adds a problem's own fields to a result, and may give a message and warnings of its own. It has no say in the status. */
 export type ResultDetails = (result: Result) => Partial<Pick<Result, 'atBounds' | 'message' | 'warnings'>>;
 
 /** The service that gives them, for the caller and the `end` event alike. */

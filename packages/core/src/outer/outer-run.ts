@@ -1,10 +1,11 @@
 import type { Image } from '../checkpoint/image.js';
 import { captureOuter, restoreOuter } from '../checkpoint/outer-image.js';
-import type { Conclusion, InnerRun, Outer, OuterContext } from '../contracts/outer.js';
+import { Delivery, type Storage } from '../checkpoint/storage.js';
+import type { Conclusion, InnerRun, InnerRuns, Outer, OuterContext } from '../contracts/outer.js';
 import type { Result } from '../contracts/result.js';
 import { wordEnding } from '../machine/endings.js';
 import type { Minimization } from '../minimization/minimization.js';
-import { type Budget, budgetEndings, PAUSE } from '../run/budget.js';
+import { type Budget, budgetEndings, PAUSE, type Share } from '../run/budget.js';
 import type { InnerOptions } from '../run/options.js';
 import type { Reason } from '../run/reasons.js';
 import { blame, StrategySet } from '../run/strategy-set.js';
@@ -23,8 +24,8 @@ export interface OuterSetup {
   readonly scope: RunScope;
   readonly budget: Budget;
   readonly options: InnerOptions;
-  readonly image: Image | undefined;
-  openInner(x0: Float64Array, options: InnerOptions, image: Image | undefined): AnyRun;
+  readonly storage: Storage;
+  openInner(x0: Float64Array, options: InnerOptions, storage: Storage): AnyRun;
 }
 
 /** A run of runs: the rounds of an outer strategy, under one budget and in one checkpoint. A driver makes the runs. */
@@ -46,8 +47,9 @@ export class OuterRun {
   private opened = 0;
 
   constructor(private readonly setup: OuterSetup) {
-    const { strategy, context, scope, options, image } = setup;
-    this.saver = options.onCheckpoint && new OuterSaver(options, this.warn);
+    const { strategy, context, scope, storage } = setup;
+    const { image } = storage;
+    this.saver = storage.keep && new OuterSaver(new Delivery(storage, this.warn));
     scope.context = context;
     try {
       this.outer = new StrategySet(scope, { warn: this.warn }).create<Outer>(strategy, context).instance;
@@ -90,22 +92,20 @@ export class OuterRun {
   /** The member's run, to be driven until it has a result or pauses, and then handed to `leave`. */
   enter(member: Member<AnyRun>): AnyRun {
     if (member.run) return member.run;
-    const { index, plan, image } = member;
     const { saver, setup } = this;
-    const { options } = setup;
-    const own: InnerOptions = {
-      ...options,
-      resume: undefined,
-      onCheckpoint: saver && ((checkpoint) => saver.keep(index, checkpoint)),
-      share: {
-        allowance: () => member.allowance,
-        interruption: () => this.interruption(),
-        appends: this.opened++ > 0 || setup.image !== undefined || options.share?.appends,
-      },
-      inner: plan,
-      learns: this.outer.learns,
+    const { options, storage } = setup;
+    const plan = this.round.plans.at(member.index) as InnerRun;
+    member.inherited = plan.learned?.iterations ?? 0;
+    const share: Share = {
+      allowance: () => member.allowance,
+      interruption: () => this.interruption(),
+      appends: this.opened++ > 0 || storage.image !== undefined || options.share?.appends,
     };
-    member.run = setup.openInner(plan.x0, own, image);
+    member.run = setup.openInner(
+      plan.x0,
+      { ...options, share, inner: plan, learns: this.outer.learns },
+      { image: member.image, keep: saver && ((image) => saver.keep(member, image)), seconds: storage.seconds },
+    );
     return member.run;
   }
 
@@ -135,13 +135,13 @@ export class OuterRun {
     return this.failures.size > 0 ? budgetEndings.cancelled() : this.setup.budget.interruption();
   }
 
-  private beginRound(plans: readonly InnerRun[], saved?: Image): Round<AnyRun> {
+  private beginRound(plans: InnerRuns, saved?: Image): Round<AnyRun> {
     const round = new Round<AnyRun>(plans, saved);
-    this.saver?.beginRound(
-      captureOuter(this.setup.strategy.name, this.sections),
-      this.totals.iterations,
-      round.members,
-    );
+    this.saver?.beginRound({
+      state: captureOuter(this.setup.strategy.name, this.sections),
+      iterations: this.totals.iterations,
+      members: round.members,
+    });
     return round;
   }
 

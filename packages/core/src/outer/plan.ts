@@ -1,7 +1,7 @@
 // Which outer strategies a call has around its method, and how they are opened.
 import { checkSize, resumedBounds } from '../checkpoint/compatibility.js';
-import { decodeCheckpoint, encodeCheckpoint } from '../checkpoint/format.js';
 import { firstRunOf, type Image, rejectCheckpoint } from '../checkpoint/image.js';
+import type { Storage } from '../checkpoint/storage.js';
 import type { Registry } from '../config/registry.js';
 import { type Selection, select } from '../config/selection.js';
 import type { Choice } from '../contracts/config.js';
@@ -27,7 +27,6 @@ export interface OuterPlan {
   readonly chain: readonly Selection[];
   readonly x0: Float64Array;
   readonly bounds: BoundArrays | undefined;
-  readonly image: Image | undefined;
 }
 
 function copyOf(point: unknown, size: number, name: string): Float64Array {
@@ -52,9 +51,13 @@ function checkResumable(image: Image, chain: readonly Selection[], { starts }: O
 }
 
 /** Undefined if the call is of one run. */
-export function planOuter(registry: Registry, x0: unknown, options: OuterOptions): OuterPlan | undefined {
+export function planOuter(
+  registry: Registry,
+  x0: unknown,
+  options: OuterOptions,
+  { image }: Storage,
+): OuterPlan | undefined {
   const { starts, seed = 0, [OUTER]: choice } = options;
-  const image = options.resume && decodeCheckpoint(options.resume);
   if (starts === undefined && choice === undefined && !image?.runs) return undefined;
   const size = sizeOfStart(x0);
   const given = readBounds(options.bounds, size, options.names);
@@ -69,10 +72,10 @@ export function planOuter(registry: Registry, x0: unknown, options: OuterOptions
         : starts;
     chain.unshift({ ...select(registry, 'outer', MULTISTART, 'starts', []), options: { starts: points, seed } });
   }
-  if (!image) return { chain, x0: first, bounds: given, image };
+  if (!image) return { chain, x0: first, bounds: given };
   checkResumable(image, chain, options);
   checkSize(firstRunOf(image).header, size);
-  return { chain, x0: first, bounds: resumedBounds(firstRunOf(image), options.bounds !== undefined, given), image };
+  return { chain, x0: first, bounds: resumedBounds(firstRunOf(image), options.bounds !== undefined, given) };
 }
 
 export function openOuter(
@@ -80,6 +83,7 @@ export function openOuter(
   abilities: Abilities,
   plan: OuterPlan,
   given: NamedOptions,
+  outermost: Storage,
 ): AnyRun {
   const { services } = runs;
   const { bounds } = plan;
@@ -88,18 +92,17 @@ export function openOuter(
   const differenced = !abilities.gradient && !abilities.valueAndGradient;
   const strategies = plan.chain.map((selection) => resolveStrategy(selection, services));
 
-  function open(level: number, x0: Float64Array, options: InnerOptions, image: Image | undefined): AnyRun {
-    if (level === strategies.length)
-      return runs.open(abilities, x0, image ? { ...options, resume: encodeCheckpoint(image) } : options, false);
+  function open(level: number, x0: Float64Array, options: InnerOptions, storage: Storage): AnyRun {
+    if (level === strategies.length) return runs.open(abilities, x0, options, false, storage);
     return new OuterRun({
       budget: new Budget(stop, options, services),
       strategy: strategies[level],
       context: { x0: x0.slice(), bounds, maximizing: options.maximize === true, differenced },
       scope: services.openRun(),
       options,
-      image,
+      storage,
       openInner: (...run) => open(level + 1, ...run),
     });
   }
-  return open(0, plan.x0, common, plan.image);
+  return open(0, plan.x0, common, outermost);
 }

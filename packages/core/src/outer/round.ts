@@ -1,14 +1,14 @@
 import { type Image, rejectMisfit, savedCalls } from '../checkpoint/image.js';
-import type { InnerRun, RunEnd } from '../contracts/outer.js';
+import type { InnerRuns, RunEnd } from '../contracts/outer.js';
 
 /** One run of a round. */
 export interface Member<Run> {
   readonly index: number;
-  readonly plan: InnerRun;
-  readonly image: Image | undefined;
+  /** The one that it was resumed from, until it delivers another. */
+  image: Image | undefined;
   /** The iterations that its count includes, though earlier runs made them. */
-  readonly inherited: number;
-  /** The calls that it may have made before it pauses. */
+  inherited: number;
+  /** The calls that it may have made before it pauses, from its first turn on. */
   allowance: number;
   spent: number;
   /** There from its first turn until it has an end. */
@@ -28,13 +28,16 @@ export class Round<Run> {
   private readonly waiting: Member<Run>[];
   private turn: Member<Run>[] = [];
 
-  constructor(plans: readonly InnerRun[], saved: Image | undefined) {
+  constructor(
+    readonly plans: InnerRuns,
+    saved: Image | undefined,
+  ) {
     if (saved && saved.runs?.length !== plans.length) rejectMisfit('it holds another number of runs');
-    this.members = plans.map((plan, index) => {
+    this.members = Array.from({ length: plans.length }, (_, index) => {
       const image = saved?.runs?.[index];
       const spent = image ? savedCalls(image) : 0;
       this.spent += spent;
-      return { index, plan, image, inherited: plan.learned?.iterations ?? 0, allowance: spent, spent };
+      return { index, image, inherited: (image && plans.at(index)?.learned?.iterations) ?? 0, allowance: NaN, spent };
     });
     this.waiting = this.members.toReversed();
   }

@@ -1,9 +1,6 @@
-import { DEFAULT_SECONDS } from '../checkpoint/checkpointer.js';
-import { decodeCheckpoint, encodeCheckpoint } from '../checkpoint/format.js';
 import type { Image } from '../checkpoint/image.js';
 import { type OuterState, packOuter } from '../checkpoint/outer-image.js';
-import type { RunOptions } from '../contracts/run.js';
-import { type Complain, deliver } from '../events/bus.js';
+import type { Delivery } from '../checkpoint/storage.js';
 import type { Member } from './round.js';
 
 interface SavedRound {
@@ -11,51 +8,42 @@ interface SavedRound {
   /** Those of the earlier rounds. */
   readonly iterations: number;
   readonly members: readonly Member<unknown>[];
-  readonly images: (Image | undefined)[];
 }
 
-/** Gathers the checkpoints of a round's runs, and hands them to `onCheckpoint` as one. */
+/** Gathers the checkpoints of a round's runs, and delivers them as one. */
 export class OuterSaver {
   private current: SavedRound | undefined = undefined;
   /** The last round in which a run has begun. */
   private saved: SavedRound | undefined = undefined;
-  private nextDelivery: number;
 
-  constructor(
-    private readonly options: Pick<RunOptions, 'onCheckpoint' | 'checkpointSeconds'>,
-    private readonly warn: Complain,
-  ) {
-    this.nextDelivery = performance.now() + this.interval;
+  constructor(private readonly delivery: Delivery) {}
+
+  beginRound(round: SavedRound): void {
+    this.current = round;
+    if (round.members.some(({ image }) => image)) this.saved = round;
   }
 
-  beginRound(state: OuterState, iterations: number, members: readonly Member<unknown>[]): void {
-    this.current = { state, iterations, members, images: members.map(({ image }) => image) };
-    if (this.current.images.some(Boolean)) this.saved = this.current;
-  }
-
-  /** The `onCheckpoint` of one run. */
-  keep(index: number, checkpoint: Uint8Array): void {
-    this.saved = this.current as SavedRound;
-    this.saved.images[index] = decodeCheckpoint(checkpoint);
-    if (performance.now() >= this.nextDelivery) this.deliver();
+  /** Takes the latest image of one run. */
+  keep(member: Member<unknown>, image: Image): void {
+    this.saved = this.current;
+    member.image = { ...image, body: image.body.slice() };
+    if (performance.now() >= this.delivery.due) this.deliver();
   }
 
   deliver(): void {
-    if (!this.saved) return;
-    const save = (round: SavedRound): unknown => this.options.onCheckpoint?.(encodeCheckpoint(imageOf(round)));
-    deliver(save, this.saved, this.warn, 'A checkpoint was not saved');
-    this.nextDelivery = performance.now() + this.interval;
-  }
-
-  private get interval(): number {
-    return 1000 * (this.options.checkpointSeconds ?? DEFAULT_SECONDS);
+    const { saved } = this;
+    if (saved) this.delivery.send(() => imageOf(saved));
   }
 }
 
-function imageOf({ state, iterations, members, images }: SavedRound): Image {
-  const total = images.reduce(
-    (sum, image, k) => sum + (image ? image.header.iteration - members[k].inherited : 0),
+function imageOf({ state, iterations, members }: SavedRound): Image {
+  const total = members.reduce(
+    (sum, { image, inherited }) => sum + (image ? image.header.iteration - inherited : 0),
     iterations,
   );
-  return packOuter(state, total, images);
+  return packOuter(
+    state,
+    total,
+    members.map(({ image }) => image),
+  );
 }
