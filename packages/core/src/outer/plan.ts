@@ -12,6 +12,7 @@ import type { InnerOptions, NamedOptions } from '../run/options.js';
 import { resolveStrategy } from '../services/strategy-factory.js';
 import { copyStart, rejectArgument, sizeOfStart } from '../support/arguments.js';
 import { type BoundArrays, readBounds } from '../support/bounds.js';
+import { termsOf } from '../support/terms.js';
 import { type AnyRun, OuterRun } from './outer-run.js';
 
 /** The key of the run option that chooses an outer strategy. `starts` goes around it. */
@@ -40,10 +41,13 @@ function copyOf(point: unknown, size: number, name: string): Float64Array {
 const chainOf = ({ header, runs }: Image): unknown[] =>
   runs ? [header.outer, ...chainOf(runs.find(Boolean) as Image)] : [];
 
-function checkResumable(image: Image, chain: readonly Selection[], { starts }: OuterOptions): void {
+function checkResumable(image: Image, chain: readonly Selection[], options: OuterOptions): void {
+  const { starts } = options;
   const count = typeof starts === 'object' ? starts.length : starts;
   if (count !== undefined && image.header.outer !== MULTISTART)
-    rejectCheckpoint('was made without the option `starts`, and cannot take any. Start a new run from its x.');
+    rejectCheckpoint(
+      `was made without ${termsOf(options).option('starts')}, and cannot take any. Start a new run from its x.`,
+    );
   if (count !== undefined && count !== image.runs?.length)
     rejectCheckpoint(`was made with ${image.runs?.length} starts, not ${count}.`);
   const [saved, now] = [chainOf(image), chain.map(({ strategy }) => strategy.name)].map((names) => `[${names}]`);
