@@ -9,6 +9,7 @@ export interface TableFlags {
   readonly header?: number;
   readonly missing?: readonly string[];
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  readonly firstYear?: number;
   readonly sheet?: string;
 }
 
@@ -20,6 +21,7 @@ export const TABLE_FLAGS = [
   'header',
   'missing',
   'dateOrder',
+  'firstYear',
   'sheet',
 ] as const;
 
@@ -118,6 +120,7 @@ export function addTableFlags(command: Command): Command {
     .option('--missing <marks>', 'what stands for no value, such as -999,n.d.', markList)
     .option('--sheet <name>', "a workbook's sheet, by name or position")
     .addOption(new Option('--date-order <order>', 'in dates such as 01/02/2024').choices(['dmy', 'mdy', 'ymd']))
+    .option('--first-year <year>', 'the earliest that a year of two digits may mean (default: 1969)', wholeFrom(0))
     .option('--delimiter <mark>', 'what sets cells off: a character, tab or space')
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))
     .option('--encoding <name>', 'a code page, such as windows-1250');

@@ -13,6 +13,7 @@ const folder = scratchFolder({
   'escape.json': '{ "stop": { "\\u001b[2J\\u009b": 1 } }',
   'two.txt': 'x y\n1 3\n2 5\n3 -1\n4 9\n\nu v\n01/02/2024 1\n02/02/2024 3\n04/02/2024 7\n',
   'loads.csv': 'node,dead,live\n1,2,4\n2,2,4\n3,2,6\n',
+  'labelled.csv': 'Alpha, 1200.5\nBeta, 980\nGamma, -3.25\n',
   plain: '1 1:0.5\n-1 2:1\n',
   module: 'exports.objective = ([x]) => x * x; exports.x0 = [1];',
   "it's.yaml": '{}',
@@ -93,6 +94,16 @@ test('flags override the rules', async () => {
   expect((await thalweg(solve)).stderr).toContain('--column chooses');
   expect((await thalwegJson(...solve, '--column', 'live')).x).toEqual(near(2, 2, 3));
   expect((await thalweg(['check', awkward('14-book.xlsx'), '--sheet', '2'])).stderr).toContain('--sheet is "2"');
+});
+
+test('solves for a right-hand side beside labels', async () => {
+  const { x } = await thalwegJson('solve', awkward('A.mtx'), '--rhs', at('labelled.csv'));
+  expect(x).toEqual(near(600.25, 490, -1.625));
+});
+
+test('takes the century of short years from a flag', async () => {
+  const born = async (...flags) => (await thalwegJson('check', awkward('22-yy.csv'), ...flags)).columns[0].first[0];
+  expect([await born(), await born('--first-year', '1900')]).toEqual([34_997, 0]);
 });
 
 describe('check', () => {

@@ -73,12 +73,12 @@ function summarize(grid: Grid): FileSummary {
   const head: string[][] = [];
   const numbers = grid.columns.map((): (number | null)[] => []);
   for (let row = 0; row < lines.length; row++) {
-    const cells = grid.cells(row);
-    if (row < FIRST_ROWS) head.push(cells);
+    const record = grid.record(row);
+    if (row < FIRST_ROWS) head.push(grid.columns.map((_, j) => record.cell(j)));
     for (const [j, reader] of readers) {
-      if (j >= cells.length && row >= FIRST_ROWS) break;
+      if (j >= record.count && row >= FIRST_ROWS) break;
       attempt(j, () => {
-        const complete = reader.read(row, cells);
+        const complete = reader.read(row);
         if (row < FIRST_ROWS) numbers[j].push(complete ? reader.values[0] : null);
       });
     }

@@ -3,12 +3,19 @@
 /** The order of day, month and year in a date that is all digits and does not start with a year of four. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
+/** What a date's text may leave open. */
+export interface DateStyle {
+  readonly order: DateOrder;
+  /** The first of the hundred years that a year of two digits may stand for. */
+  readonly firstYear?: number;
+}
+
 export const DAY_SECONDS = 86_400;
 
 const MAX_LENGTH = 48;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-// POSIX's rule for a year of two digits.
-const FIRST_SHORT_YEAR = 69;
+/** POSIX's rule for a year of two digits. */
+export const FIRST_YEAR = 1969;
 
 // Most text fails this, and is spared the rest.
 const MAY_BE_MOMENT = /\d[-/.:年]\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec/i;
@@ -25,8 +32,13 @@ const NAME_AND_DAY = /^([a-z]{3,9})\.?[- ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[- ])(\d
 export function momentKind(cell: string): 'date' | 'time' | undefined {
   if (cell.length > MAX_LENGTH || !MAY_BE_MOMENT.test(cell)) return undefined;
   if (!Number.isNaN(parseTime(cell))) return 'time';
-  return Number.isNaN(parseDate(cell, 'dmy')) && Number.isNaN(parseDate(cell, 'mdy')) ? undefined : 'date';
+  return Number.isNaN(parseDate(cell, { order: 'dmy' })) && Number.isNaN(parseDate(cell, { order: 'mdy' }))
+    ? undefined
+    : 'date';
 }
+
+/** Whether a date leaves out its century. */
+export const hasShortYear = (date: string): boolean => !/\d{4}/.test(date.replace(/\d\d?:.*/, ''));
 
 /** The seconds in a time of day or a duration, or NaN. 12:30 is hours and minutes, and 12:30.5 minutes and seconds. */
 export function parseTime(cell: string): number {
@@ -41,22 +53,28 @@ export function parseTime(cell: string): number {
 }
 
 /** The seconds from 1970 to a date, or NaN. One without a zone is taken as UTC, so that every day is equally long. */
-export function parseDate(cell: string, order: DateOrder): number {
-  const [whole, fraction] = splitDate(cell, order);
+export function parseDate(cell: string, style: DateStyle): number {
+  const [whole, fraction] = splitDate(cell, style);
   return whole + fraction;
 }
 
 /** As `parseDate`, in two parts: their sum has too few digits left for the microseconds. */
-export function splitDate(cell: string, order: DateOrder): [day: number, time: number] {
+export function splitDate(cell: string, style: DateStyle): [day: number, time: number] {
   const time = cell.includes(':') ? TIME_OF_DATE.exec(cell) : null;
-  const day = DAY_SECONDS * parseDay(cell.slice(0, time?.index).replace(WEEKDAY, ''), order);
+  const day = DAY_SECONDS * parseDay(cell.slice(0, time?.index).replace(WEEKDAY, ''), style);
   if (!time) return [day, 0];
   const [, clock, zoneHours = '0', zoneMinutes = '0'] = time;
   const zone = 3600 * Number(zoneHours) + (zoneHours.startsWith('-') ? -60 : 60) * Number(zoneMinutes);
   return [day - zone, parseTime(clock)];
 }
 
-function parseDay(text: string, order: DateOrder): number {
+function parseDay(text: string, { order, firstYear = FIRST_YEAR }: DateStyle): number {
+  const dayOf = (year: string, month: number, day: string): number =>
+    daysSince1970(
+      year.length > 2 ? Number(year) : firstYear + ((Number(year) + 100 - (firstYear % 100)) % 100),
+      month,
+      Number(day),
+    );
   let match = YEAR_FIRST.exec(text);
   if (match) return dayOf(match[1], Number(match[3] ?? match[5] ?? match[6]), match[4] ?? match[7] ?? '1');
   match = YEAR_LAST.exec(text);
@@ -74,9 +92,9 @@ function monthOf(name: string): number {
   return 1 + MONTHS.findIndex((month) => month.startsWith(name.toLowerCase()));
 }
 
-function dayOf(yearText: string, month: number, day: string): number {
-  const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < FIRST_SHORT_YEAR ? 2000 : 1900);
-  const date = new Date(Date.UTC(year, month - 1, Number(day)));
-  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1;
-  return exists ? date.getTime() / (1000 * DAY_SECONDS) : Number.NaN;
+function daysSince1970(year: number, month: number, day: number): number {
+  const time = Date.UTC(year, month - 1, day);
+  // Only a day past the 28th can run over into the next month. Date.UTC would move a year below 100.
+  const exists = year >= 100 && month >= 1 && month <= 12 && day >= 1 && (day <= 28 || time < Date.UTC(year, month));
+  return exists ? time / (1000 * DAY_SECONDS) : Number.NaN;
 }

@@ -1,4 +1,5 @@
 import { momentKind } from './moments.js';
+import { plainKind, plainValue } from './plain-numbers.js';
 
 /** The character between a number's whole part and its fraction. */
 export type DecimalMark = '.' | ',';
@@ -18,7 +19,6 @@ const SYMBOL = new RegExp(`(?<=^[-+−(]?)(?:${CURRENCY})\\s*|\\s?(?:[%‰％]|$
 // Most text has a letter that no number has, and is known by that at once.
 const WORDY = /[a-cf-jl-qs-y]/;
 const UNADORNED = /^[-+]?\d(?:.*\d)?$/;
-const POINT_UNSURE = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const MISSING = /^(?:|na|n\/a|n\.a\.|#n\/a|#nv|<na>|[+-]?nan|null|none|missing|\\n|\?|\.|-{1,2}|–|—)$/i;
 
 /** A number with one decimal mark, and perhaps thousands set off by the other mark, spaces or apostrophes. */
@@ -51,9 +51,14 @@ export function symbolOf(cell: string): string {
   return UNADORNED.test(cell) ? '' : (SYMBOL.exec(cell)?.[0].trim() ?? '');
 }
 
+/** The kind of a cell that is still part of its text, if it is a plain number. */
+export function kindAt(text: string, start: number, end: number): CellKind | undefined {
+  return end - start > MAX_NUMBER_LENGTH ? 'text' : plainKind(text, start, end);
+}
+
 export function kindOf(cell: string): CellKind {
-  if (cell.length > MAX_NUMBER_LENGTH) return 'text';
-  if (PLAIN.test(cell)) return !cell.includes('.') ? 'whole' : POINT_UNSURE.test(cell) ? 'point-unsure' : 'point';
+  const plain = kindAt(cell, 0, cell.length);
+  if (plain) return plain;
   if (isMissing(cell)) return 'missing';
   if (!/[\d\uff10-\uff19]/.test(cell)) return 'text';
   if (WORDY.test(cell)) return momentKind(cell) ?? 'text';
@@ -72,7 +77,8 @@ export function isNumeric(kind: CellKind): boolean {
 /** The correctly rounded value that a cell shows, or NaN if it is no number with this decimal mark. */
 export function parseCell(cell: string, decimal: DecimalMark): number {
   if (cell.length > MAX_NUMBER_LENGTH) return Number.NaN;
-  if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
+  const plain = plainValue(cell, 0, cell.length, decimal);
+  if (!Number.isNaN(plain)) return plain;
   const text = respell(cell.replace(SYMBOL, ''));
   if (!SPELLINGS[decimal].test(text)) return Number.NaN;
   return Number(decimal === '.' ? text.replace(/[, ']/g, '') : text.replace(/[. ']/g, '').replace(',', '.'));
@@ -80,7 +86,6 @@ export function parseCell(cell: string, decimal: DecimalMark): number {
 
 /** A cell's value before its column's decimal mark is known. That is good enough to compare it with its neighbours. */
 export function parseLoosely(cell: string): number {
-  if (cell.length <= MAX_NUMBER_LENGTH && PLAIN.test(cell)) return Number(cell);
   const kind = kindOf(cell);
   return parseCell(cell, kind === 'comma' || kind === 'comma-unsure' ? ',' : '.');
 }

@@ -8,7 +8,7 @@ import { findBanner } from './matrix-market/header.js';
 import { readAfterBanner } from './matrix-market/read.js';
 import { isNumeric, kindOf } from './numbers.js';
 import type { Grid } from './table/grid.js';
-import { openGrid } from './table/open.js';
+import { openGrid, unnamedNote } from './table/open.js';
 import { refuseTableOptions, settle, type TableOptions } from './table/options.js';
 import { LINES } from './table/records.js';
 import { ValueReader } from './table/values.js';
@@ -120,7 +120,7 @@ function fromGrid(grid: Grid, { column, onNote }: VectorOptions): Float64Array {
       ? [`The vector is the column ${quote(grid.columns[used[0]].name)}.`]
       : [];
   // A vector needs no names.
-  const notes = grid.notes.filter((note) => note !== grid.unnamedNote);
+  const notes = grid.notes.filter((note) => note !== unnamedNote(grid));
   for (const note of [...notes, ...chosen, ...reader.notes()]) onNote?.(note);
   return vector;
 }
@@ -157,12 +157,12 @@ function columnsOfValues(grid: Grid): number[] {
 
 /** Whether the first column counts the rows, as pandas and R write it. */
 function hasIndex(grid: Grid): boolean {
-  const first = Number(grid.cells(0)[0]);
-  return (first === 0 || first === 1) && grid.lines.every((_, row) => Number(grid.cells(row)[0]) === first + row);
+  const first = Number(grid.record(0).cell(0));
+  return (first === 0 || first === 1) && grid.lines.every((_, row) => Number(grid.record(row).cell(0)) === first + row);
 }
 
 /** Whether two unnamed columns could as well be one with decimal commas. */
 function mayHaveDecimalCommas(grid: Grid): boolean {
-  if (grid.delimiter !== ',' || grid.columns.length !== 2 || grid.columns[1].headings.length > 0) return false;
-  return grid.lines.every((_, row) => isNumeric(kindOf(grid.cells(row).join(','))));
+  if (grid.outline.delimiter !== ',' || grid.columns.length !== 2 || grid.columns[1].headings.length > 0) return false;
+  return grid.lines.every((_, row) => isNumeric(kindOf(`${grid.record(row).cell(0)},${grid.record(row).cell(1)}`)));
 }

@@ -25,8 +25,8 @@ export function fromTable(grid: Grid, options: ClassificationOptions): Classific
 
   const sets = columns.map(() => new LabelSet());
   lines.forEach((line, row) => {
-    const cells = grid.cells(row);
-    for (let k = 0; candidates[k] < cells.length; k++) sets[candidates[k]].add(cells[candidates[k]], line);
+    const record = grid.record(row);
+    for (let k = 0; candidates[k] < record.count; k++) sets[candidates[k]].add(record.cell(candidates[k]), line);
   });
   const label = given ?? chooseLabel(columns, candidates, sets, notes, grid.settings.terms);
   const advice =
@@ -51,9 +51,8 @@ export function fromTable(grid: Grid, options: ClassificationOptions): Classific
   const builder = new RowBuilder(used.reduce((sum, j) => sum + columns[j].numbers, 0));
   const labels = new IntList();
   for (let row = 0; row < lines.length; row++) {
-    const cells = grid.cells(row);
-    const sign = signOf(cells[label] ?? '');
-    if (!reader.read(row, cells) || Number.isNaN(sign)) continue;
+    const sign = signOf(grid.record(row).cell(label));
+    if (!reader.read(row) || Number.isNaN(sign)) continue;
     for (let k = 0; k < used.length; k++) builder.add(k, reader.values[k]);
     builder.keepRow();
     labels.push(sign);

@@ -1,6 +1,8 @@
-import { leadingOption, type Terms } from '@thalweg/core/terms';
 import { badData, quote } from '../errors.js';
-import { type CellKind, type DecimalMark, isNumeric, kindOf, symbolOf } from '../numbers.js';
+import { type CellKind, type DecimalMark, isNumeric, kindAt, kindOf, symbolOf } from '../numbers.js';
+import type { Grid } from './grid.js';
+import { overruling, type Settings } from './options.js';
+import type { RecordReader } from './records.js';
 
 interface Example {
   readonly cell: string;
@@ -17,28 +19,35 @@ export class Column {
   moments = 0;
   texts = 0;
   /** The first number with each percent or currency sign. */
-  symbols: Map<string, Example> | undefined;
+  symbols: Map<string, Example> | undefined = undefined;
   /** The first number that has no such sign and is not zero. */
-  plain: Example | undefined;
+  plain: Example | undefined = undefined;
   /** The first cell of each kind. */
-  readonly examples: Partial<Record<CellKind, Example>> = {};
+  examples: Partial<Record<CellKind, Example>> = {};
+  private lastKind: CellKind | undefined = undefined;
 
-  constructor(index: number, headings: readonly string[]) {
+  constructor(index: number, header: readonly (readonly string[])[]) {
+    const headings = header.map((cells) => cells[index] ?? '');
     this.name = headings[0] || `column${index + 1}`;
     this.headings = headings.some(Boolean) ? headings : [];
   }
 
-  add(cell: string, line: number): void {
-    const kind = kindOf(cell);
+  static list(width: number, header: readonly (readonly string[])[]): Column[] {
+    return Array.from({ length: width }, (_, j) => new Column(j, header));
+  }
+
+  /** Looks at cell j of a record, and gives its kind. */
+  add(record: RecordReader, j: number, line: number): CellKind {
+    const bare = kindAt(record.text, record.starts[j], record.ends[j]);
+    const kind = bare ?? kindOf(record.cell(j));
+    if (kind !== this.lastKind) this.examples[kind] ??= { cell: record.cell(j), line };
+    this.lastKind = kind;
     if (kind === 'text') this.texts++;
-    else if (kind === 'date' || kind === 'time') this.moments++;
     else if (isNumeric(kind)) {
       this.numbers++;
-      const symbol = symbolOf(cell);
-      if (symbol === '') this.plain ??= /[1-9]/.test(cell) ? { cell, line } : undefined;
-      else if (!this.symbols?.has(symbol)) this.symbols = (this.symbols ?? new Map()).set(symbol, { cell, line });
-    }
-    this.examples[kind] ??= { cell, line };
+      if (!bare || !this.plain) this.addSymbol(record.cell(j), line);
+    } else if (kind !== 'missing') this.moments++;
+    return kind;
   }
 
   /** Whether it holds numbers, with at most a few faults. */
@@ -55,9 +64,21 @@ export class Column {
   get present(): number {
     return this.numbers + this.moments + this.texts;
   }
+
+  private addSymbol(cell: string, line: number): void {
+    const symbol = symbolOf(cell);
+    if (symbol === '') this.plain ??= /[1-9１-９]/.test(cell) ? { cell, line } : undefined;
+    else if (!this.symbols?.has(symbol)) this.symbols = (this.symbols ?? new Map()).set(symbol, { cell, line });
+  }
 }
 
 const isPercent = (symbol: string): boolean => /[%‰％]/.test(symbol);
+
+/** The error for two cells of a column that are written in unlike ways. */
+function mixed(name: string, later: Example, how: string, earlier: Example): Error {
+  const both = `${quote(later.cell)} in column ${quote(name)} ${how} ${quote(earlier.cell)} on line ${earlier.line}`;
+  return badData(`${both}. Write the column's numbers in one way.`, later.line);
+}
 
 /** Refuses a column whose numbers are in different units, and says that a sign was dropped. */
 export function checkSymbols({ name, symbols, plain }: Column, notes: string[]): void {
@@ -65,13 +86,7 @@ export function checkSymbols({ name, symbols, plain }: Column, notes: string[]):
   const [[symbol, first], second] = symbols;
   // Beside 5%, 0.05 may be the same or a hundredth of it.
   const other = second?.[1] ?? (isPercent(symbol) ? plain : undefined);
-  if (other) {
-    throw badData(
-      `${quote(other.cell)} in column ${quote(name)} is not in the unit of ${quote(first.cell)} on line ${first.line}. ` +
-        "Write the column's numbers in one way.",
-      other.line,
-    );
-  }
+  if (other) throw mixed(name, other, 'is not in the unit of', first);
   notes.push(`Column ${quote(name)} was read as the numbers shown, without the ${symbol} of ${quote(first.cell)}.`);
 }
 
@@ -81,56 +96,58 @@ export interface Marks {
   readonly commas: boolean;
 }
 
-export function marksIn(columns: readonly Column[]): Marks {
-  return {
-    points: columns.some(({ examples }) => examples.point),
-    commas: columns.some(({ examples }) => examples.comma),
-  };
+const marksIn = (columns: readonly Column[]): Marks => ({
+  points: columns.some(({ examples }) => examples.point),
+  commas: columns.some(({ examples }) => examples.comma),
+});
+
+/** Those of a table. Where commas set off the cells and numbers have points, "4,6" is a list, and counts as text. */
+export function settleMarks(columns: readonly Column[], delimiter: string, settings: Settings, notes: string[]): Marks {
+  const marks = marksIn(columns.filter(({ numeric }) => numeric));
+  if (!marks.points || settings.decimal) return marks;
+  for (const column of columns) {
+    const { comma, 'comma-unsure': _, ...others } = column.examples;
+    if (!comma || others.point || !column.numeric) continue;
+    const reading = `was read as ${delimiter === ',' ? 'text, since' : 'a number, though'} other columns have decimal points`;
+    notes.push(`${quote(comma.cell)} in column ${quote(column.name)} ${reading}. ${overruling(settings, 'decimal')}`);
+    if (delimiter !== ',') continue;
+    [column.numbers, column.texts] = [0, column.texts + column.numbers];
+    column.examples = { text: comma, ...others };
+  }
+  return delimiter === ',' ? marksIn(columns.filter(({ numeric }) => numeric)) : marks;
 }
 
 /**
  * A column's decimal mark: the one that its own numbers show, or else the one that the other columns agree on.
  * Adds a note when that makes a mark, as in 1,234, a thousands separator.
  */
-export function decimalMarkOf(
-  column: Column,
-  tableMarks: Marks,
-  delimiter: string,
-  notes: string[],
-  terms: Terms,
-): DecimalMark {
+export function decimalMarkOf(column: Column, { marks, outline, settings }: Grid, notes: string[]): DecimalMark {
+  const { delimiter } = outline;
   const { point, comma, 'point-unsure': pointUnsure, 'comma-unsure': commaUnsure } = column.examples;
   if (point && comma) {
     const [earlier, later] = point.line < comma.line ? [point, comma] : [comma, point];
-    throw badData(
-      `${quote(later.cell)} in column ${quote(column.name)} has another decimal mark than ${quote(earlier.cell)} ` +
-        `on line ${earlier.line}. Write the column's numbers in one way.`,
-      later.line,
-    );
+    throw mixed(column.name, later, 'has another decimal mark than', earlier);
   }
   const unsure = commaUnsure ?? pointUnsure;
   if (!unsure) return comma ? ',' : '.';
 
-  const { points, commas } = point || comma ? marksIn([column]) : tableMarks;
+  const { points, commas } = point || comma ? marksIn([column]) : marks;
   const [symbol = ''] = column.symbols?.keys() ?? [];
+  const place = ({ cell }: Example): string => `${quote(cell)} in column ${quote(column.name)}`;
   // These currencies are written with a decimal point. An amount in another rarely has three decimals.
   const pointed = /^(?:[$£¥₹]|US\$|USD|GBP)$/.test(symbol) && !commas && delimiter !== ';';
   if (points === commas && !pointed) {
     // Where the decimal mark is a comma, spreadsheets separate cells with semicolons.
     if (!commaUnsure && !commas && delimiter !== ';' && (symbol === '' || isPercent(symbol))) return '.';
-    const digits = unsure.cell.replace(/[.,]/, '');
-    throw badData(
-      `${quote(unsure.cell)} in column ${quote(column.name)} is ambiguous: it is ${unsure.cell.replace(',', '.')} ` +
-        `with a decimal mark, or ${digits} with a thousands separator. Set ${terms.option('decimal')} to "." or ",".`,
-      unsure.line,
-    );
+    const readings = `${unsure.cell.replace(',', '.')} with a decimal mark, or ${unsure.cell.replace(/[.,]/, '')} with a thousands separator`;
+    const advice = `Set ${settings.terms.option('decimal')} to "." or ",".`;
+    throw badData(`${place(unsure)} is ambiguous: it is ${readings}. ${advice}`, unsure.line);
   }
   const grouped = commas ? pointUnsure : commaUnsure;
   if (grouped) {
-    notes.push(
-      `${quote(grouped.cell)} in column ${quote(column.name)} was read as ${grouped.cell.replace(/[.,]/, '')}, since ` +
-        `${points || commas ? 'other numbers' : `amounts in ${symbol}`} have a decimal ${commas ? 'comma' : 'point'}. ${leadingOption(terms, 'decimal')} overrules that.`,
-    );
+    const cause = `${points || commas ? 'other numbers' : `amounts in ${symbol}`} have a decimal ${commas ? 'comma' : 'point'}`;
+    const value = grouped.cell.replace(/[.,]/, '');
+    notes.push(`${place(grouped)} was read as ${value}, since ${cause}. ${overruling(settings, 'decimal')}`);
   }
   return commas ? ',' : '.';
 }

@@ -1,10 +1,11 @@
 import { suggest } from '@thalweg/core/internal';
 import { badData, quote, quoteAll } from '../errors.js';
-import { Column } from './column.js';
+import { Column, type Marks, settleMarks } from './column.js';
 import { markTest } from './missing.js';
-import { NameIndex } from './names.js';
+import { nameMatcher } from './names.js';
 import type { Settings } from './options.js';
-import { RecordReader } from './records.js';
+import { type Place, RecordReader } from './records.js';
+import type { Calendar } from './timeline.js';
 
 /** Where a table's rows are in a text, and what is said of them. */
 export interface Outline {
@@ -19,9 +20,8 @@ export interface Outline {
   /** The marks for a missing value that the caller gives or the file declares. */
   readonly marks: readonly string[];
   readonly notes: readonly string[];
-  /** Among those, the ones that say that the encoding was a guess, and that no line names the columns. */
-  readonly encodingNotes?: readonly string[];
-  readonly unnamedNote?: string;
+  /** Present if every cell has been looked at already. */
+  readonly columns?: readonly Column[];
 }
 
 // Enough to find a slip among the names of any table that people look through.
@@ -33,64 +33,59 @@ export class Grid {
   readonly columns: Column[];
   /** What was decided or left out in reading the file. */
   readonly notes: string[];
-  readonly encodingNotes: readonly string[];
-  readonly unnamedNote: string | undefined;
   /** The line of each row. */
   readonly lines: Int32Array;
-  readonly delimiter: string;
-  readonly settings: Settings;
-  readonly names: NameIndex;
-  private readonly positions: Int32Array;
+  readonly match: (name: string) => readonly number[];
+  readonly marks: Marks;
+  /** All dates count from the earliest in the first column of dates. It is found when a date is first wanted. */
+  origin: Calendar | undefined;
+  /** The line from which rows have words in a first column of numbers. They are skipped wherever that is used. */
+  wordsFrom = Infinity;
   private readonly reader: RecordReader;
-  private readonly isMark: ((cell: string) => boolean) | undefined;
+  private scanned = -1;
 
-  constructor(outline: Outline, settings: Settings) {
-    const { headings, marks, lines } = outline;
-    this.delimiter = outline.delimiter;
-    this.settings = settings;
+  /** `encodingNotes` say that the encoding was a guess. */
+  constructor(
+    readonly outline: Outline,
+    readonly settings: Settings,
+    readonly encodingNotes: readonly string[] = [],
+  ) {
+    const { headings, lines } = outline;
     this.lines = lines;
-    this.positions = outline.positions;
-    this.notes = [...outline.notes];
-    this.encodingNotes = outline.encodingNotes ?? [];
-    this.unnamedNote = outline.unnamedNote;
-    this.reader = new RecordReader(outline.text, outline.delimiter);
-    this.isMark = marks.length > 0 ? markTest(marks) : undefined;
-    const columns = Array.from(
-      { length: outline.width },
-      (_, j) =>
-        new Column(
-          j,
-          headings.map((cells) => cells[j] ?? ''),
-        ),
-    );
-    for (let row = 0; row < lines.length; row++) {
-      const cells = this.cells(row);
-      for (let j = Math.min(cells.length, columns.length) - 1; j >= 0; j--) columns[j].add(cells[j], lines[row]);
+    this.notes = [...encodingNotes, ...outline.notes];
+    this.reader = new RecordReader(outline.text, outline.delimiter, undefined, markTest(outline.marks));
+    const columns = outline.columns ?? Column.list(outline.width, headings);
+    for (let row = outline.columns ? lines.length : 0; row < lines.length; row++) {
+      const record = this.record(row);
+      for (let j = Math.min(record.count, columns.length) - 1; j >= 0; j--) columns[j].add(record, j, lines[row]);
     }
     // Trailing delimiters make columns with no name and no values.
     const used = columns.findLastIndex((column) => column.present > 0 || column.headings[0]);
     this.columns = columns.slice(0, Math.max(1, used + 1));
-    this.names = new NameIndex(this.columns);
+    this.match = nameMatcher(this.columns);
+    this.marks = settleMarks(this.columns, outline.delimiter, settings, this.notes);
   }
 
-  /** The cells of a row, with marks for a missing value made empty. There may be fewer than there are columns. */
-  cells(row: number): string[] {
-    const { isMark, reader } = this;
-    reader.position = this.positions[row];
-    const cells = reader.read();
-    return isMark ? cells.map((cell) => (isMark(cell) ? '' : cell)) : cells;
+  /** The cells of a row, until another is asked for. There may be fewer than there are columns. */
+  record(row: number): RecordReader {
+    if (row === this.scanned) return this.reader;
+    this.scanned = row;
+    this.reader.position = this.outline.positions[row];
+    return this.reader.scan();
+  }
+
+  placeOf(row: number): Place {
+    return { position: this.outline.positions[row], line: this.lines[row] };
   }
 
   /** The index of the column that a name, or a position counted from 1, stands for. */
   indexOf(nameOrPosition: string | number): number {
     const name = typeof nameOrPosition === 'number' ? `column${nameOrPosition}` : String(nameOrPosition);
-    const matches = this.names.match(name);
+    const matches = this.match(name);
     if (matches.length === 1) return matches[0];
     if (matches.length > 1) {
-      const found = matches.slice(0, 2).map((j) => `${quote(this.columns[j].name)} (column${j + 1})`);
-      throw badData(
-        `The name ${quote(name)} fits both ${found.join(' and ')}. Use the name in brackets, or rename one.`,
-      );
+      const [one, other] = matches.map((j) => `${quote(this.columns[j].name)} (column${j + 1})`);
+      throw badData(`The name ${quote(name)} fits both ${one} and ${other}. Use the name in brackets, or rename one.`);
     }
     const names = this.columns
       .slice(0, SUGGESTED_NAMES)

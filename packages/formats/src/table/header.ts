@@ -1,11 +1,11 @@
 // Finds where the data starts, and which of the rows or comments above it names the columns.
-import { leadingOption } from '@thalweg/core/terms';
 import { asNames, commentAsNames, isMarker, isUnits, rankNames } from './headings.js';
-import { type Reading, readNumberedHeader, readShortHeader } from './odd-headers.js';
+import { type Reading, readFirstRow, readShortHeader } from './odd-headers.js';
+import { overruling } from './options.js';
 import { areSame, filledWidth, isBlankSeparated } from './records.js';
 import { lineAt, type Row } from './rows.js';
 import type { Sample } from './sample.js';
-import { hasKey, holdsValues, isFull, isLabelled, isTypical, isWords, looksLikeData, matchOf } from './shape.js';
+import { hasKey, isFull, isLabelled, isTypical, isWords, looksLikeData, matchOf } from './shape.js';
 
 export interface Header extends Omit<Reading, 'names'> {
   /** The rows that name the columns, the likeliest first. Empty if there is no header. */
@@ -21,16 +21,17 @@ const MAX_BETWEEN = 3;
 // Names, units, groups and comments.
 const MAX_HEADER_ROWS = 6;
 
+function found({ names, ...rest }: Reading, dataStart: number): Header {
+  return { ...rest, names: names ? [names] : [], dataStart };
+}
+
 export function findHeader(sample: Sample): Header {
   const { rows } = sample;
   const first = firstCleanRow(sample);
-  const dataStart = firstDataRow(sample, first);
+  let dataStart = first;
+  const touches = (row: Row): boolean => sample.spaced || !row.afterGap;
+  while (dataStart > 0 && touches(rows[dataStart]) && isFaultyRow(rows[dataStart - 1], sample)) dataStart--;
   const above = rows[dataStart - 1];
-  const found = ({ names, ...rest }: Reading, start = dataStart): Header => ({
-    ...rest,
-    names: names ? [names] : [],
-    dataStart: start,
-  });
 
   // A comment is the header if it is nearer to the data than any row of names that touches a title or the data.
   const worded = wordedHeader(sample, first);
@@ -38,69 +39,62 @@ export function findHeader(sample: Sample): Header {
   if (worded && !(commented && worded.names.every(({ line }) => line < (above?.line ?? 0)))) return worded;
   if (commented) return { ...commented, dataStart };
 
-  const numbered = readNumberedHeader(rows[dataStart], sample);
+  const top = rows[dataStart];
+  const numbered = readFirstRow(top, sample);
   if (numbered.names || numbered.refusal) return found(numbered, dataStart + 1);
-  if (!above || isSetting(dataStart - 1, sample)) return found(numbered);
+  if (!above || isSetting(dataStart - 1, sample)) return found(numbered, dataStart);
   // In names such as "x, 2019, 2020", it is the first that is a word.
   const names = above.kinds.includes('text') ? asNames(above, sample) : undefined;
-  if (names && (isFull(names, sample) || !rows[dataStart].afterGap)) {
-    const note = `Line ${above.line} was taken as the names, though it has numbers. ${leadingOption(sample.page.terms, 'header')} overrules that.`;
-    return found({ names, note: matchOf(names, sample).values > 0 ? note : undefined });
+  if (names && (isFull(names, sample) || !top.afterGap)) {
+    const note = `Line ${above.line} was taken as the names, though it has numbers. ${overruling(sample.page, 'header')}`;
+    return found({ names, note: matchOf(names, sample).values > 0 ? note : undefined }, dataStart);
   }
-  return found(
-    rows[dataStart].afterGap ? numbered : { ...numbered, ...readShortHeader(above, rows[dataStart - 2], sample) },
-  );
+  return found({ ...numbered, ...(top.afterGap ? {} : readShortHeader(above, sample)) }, dataStart);
 }
 
 /** The first row that is surely data, passing over details of the same shape, such as "Rows, 40". */
 function firstCleanRow(sample: Sample): number {
   const { rows, best } = sample;
-  const last = rows.indexOf(best.last);
-  const settings = !sample.valueLed && sample.roles.filter(holdsValues).length === 1;
-  let first = -1;
-  let count = 0;
-  for (let i = 0; i <= last; i++) {
-    const row = rows[i];
+  const end = rows.indexOf(best.first);
+  let [first, count] = [0, 0];
+  for (const [i, row] of rows.slice(0, end).entries()) {
     if (isTypical(row, sample)) {
       if (count++ === 0) first = i;
-    } else if (count > 0 && row.line < best.first.line) {
-      const few = count < SURE_RUN || (settings && row.afterGap) || count * SURE_RUN ** 2 < best.rows;
-      const named = first > 0 && isNames(rows[first - 1], sample);
-      const repeated = (): boolean =>
-        rows.slice(Math.max(0, first - MAX_HEADER_ROWS), first).some(({ cells }) => areSame(cells, row.cells));
-      // One row with no names, and then text, is a detail. Otherwise only new names start anew.
-      const remark = !looksLikeData(row, sample) && (!isFull(row, sample) || filledWidth(row.cells) < sample.filled);
-      const detail = count < (sample.valueLed ? 2 : SURE_RUN) && !named && remark;
-      if (detail || (few && startsTable(row, sample) && (row.afterGap || !named || count < SURE_RUN) && !repeated()))
-        count = 0;
+      continue;
     }
+    const isNamed = first > 0 && isNames(rows[first - 1], sample);
+    const isRepeat = rows
+      .slice(Math.max(0, first - MAX_HEADER_ROWS), first)
+      .some(({ cells }) => areSame(cells, row.cells));
+    // One row with no names, and then text, is a detail. Otherwise only new names start anew.
+    const isRemark = !looksLikeData(row, sample) && (!isFull(row, sample) || filledWidth(row.cells) < sample.filled);
+    const areDetails = count < (sample.valueLed ? 2 : SURE_RUN) && !isNamed && isRemark;
+    const areFew = count < SURE_RUN || count * SURE_RUN ** 2 < best.rows || (sample.usualValues === 1 && row.afterGap);
+    if (areDetails || (areFew && !isRepeat && startsTable(row, sample))) count = 0;
   }
-  return count > 0 ? first : rows.indexOf(best.first);
+  return count > 0
+    ? first
+    : Math.max(
+        end,
+        rows.findIndex((row, i) => i >= end && row.line <= best.last.line && isTypical(row, sample)),
+      );
 }
 
 const isNames = (row: Row, sample: Sample): boolean => isWords(row, sample) && asNames(row, sample) !== undefined;
 
 /** Whether a row among the data is rather the names of another table than a row with faults. */
 export function startsTable(row: Row, sample: Sample): boolean {
-  if (!isNames(row, sample)) return false;
   const names = row.cells.filter(Boolean);
-  return row.afterGap || (matchOf(row, sample).words > 1 && new Set(names).size === names.length);
+  const areDistinct = matchOf(row, sample).words > 1 && new Set(names).size === names.length;
+  return isNames(row, sample) && (row.afterGap || areDistinct);
 }
 
-/** Goes up from the first clean row over rows with a fault, which is reported if its column is used. */
-function firstDataRow(sample: Sample, first: number): number {
-  const { rows } = sample;
-  let start = first;
-  while (start > 0 && (sample.spaced || !rows[start].afterGap) && isFaultyRow(rows[start - 1], sample)) start--;
-  return start;
-}
-
+/** Whether a row above the first clean one is data with a fault, which is reported if its column is used. */
 function isFaultyRow(row: Row, sample: Sample): boolean {
-  // One number above a table is a count, and one above rows that start with text is a setting's value.
-  if (sample.width > 1 && row.cells.length === 1) return false;
-  if (!sample.valueLed && row.cells.length === 2 && !isFull(row, sample)) return false;
   const { values, faults } = matchOf(row, sample);
-  if (values + faults === 0 && row.kinds.includes('text')) return false;
+  // One number above a table is a count.
+  if (row.cells.length < Math.min(2, sample.width) || (values + faults === 0 && row.kinds.includes('text')))
+    return false;
   return looksLikeData(row, sample) && (sample.valueLed || !hasKey(row, sample));
 }
 
@@ -126,8 +120,7 @@ function wordedHeader(sample: Sample, first: number): Header | undefined {
       // Rows that start with a word, and have values, may as well be data with a fault.
       const skipped = rows.slice(last + 1, dataStart);
       if (skipped.length > 0 && skipped.every((other) => isFull(other, sample) && matchOf(other, sample).values > 0)) {
-        const apart = rows[dataStart].afterGap && !sample.spaced;
-        if (isSetting(last, sample) || apart || skipped.some((other) => hasKey(other, sample))) return undefined;
+        if (rows[dataStart].afterGap && !sample.spaced) return undefined;
         dataStart = last + 1;
       }
       // Dashes just under the names say that the columns have no units.
@@ -135,11 +128,9 @@ function wordedHeader(sample: Sample, first: number): Header | undefined {
       return { names: rankNames(block, sample), dataStart: dataStart + (dashes ? 1 : 0) };
     }
     const isGaps = !sample.valueLed && row.cells.length === sample.width && !isMarker(row);
-    const isShort =
-      !isBlankSeparated(sample.delimiter) && matchOf(row, sample).values > 0 && looksLikeData(row, sample);
-    if (between === 0 && (isFaultyRow(row, sample) || isGaps || isShort)) dataStart = last;
-    else
-      between += sample.filled === 2 && between > 0 && isLabelled(row, sample) && isFull(row, sample) ? MAX_BETWEEN : 1;
+    const isPair = sample.filled === 2 && isLabelled(row, sample) && isFull(row, sample);
+    if (between === 0 && (isFaultyRow(row, sample) || isGaps)) dataStart = last;
+    else between += isPair && between > 0 ? MAX_BETWEEN : 1;
   }
   return undefined;
 }
@@ -152,11 +143,11 @@ function namesEndingAt(last: number, sample: Sample): Row[] {
     const names = row.kinds.includes('text') ? asNames(row, sample) : undefined;
     const below = block.at(-1);
     // Above their units, names may be numbers, as an oscilloscope's channels are.
-    const numbered = names && below && sample.filled > 2 && isUnits(below, sample) && isLabelled(names, sample);
-    if (!names || !(isWords(names, sample) || (numbered && isFull(names, sample)))) break;
+    const isNumbered = below && sample.filled > 2 && isUnits(below, sample) && isLabelled(row, sample);
+    if (!names || !(isWords(names, sample) || isNumbered)) break;
     // A title with commas in it is wider than the names beneath it, and the names are wider than their units.
-    const wider = below && filledWidth(names.cells) > Math.max(sample.width, filledWidth(below.cells));
-    if (wider && !isUnits(below, sample)) break;
+    if (below && filledWidth(names.cells) > Math.max(sample.width, filledWidth(below.cells)) && !isUnits(below, sample))
+      break;
     block.push(names);
     if (row.afterGap) break;
   }
@@ -173,8 +164,6 @@ function commentedHeader(sample: Sample, after: number, before: number): Omit<He
     .map((place) => commentAsNames(place, sample));
   if (!last) return undefined;
   const names = previous && isUnits(last, sample) ? rankNames([last, previous], sample) : [last];
-  return {
-    names,
-    note: `The names were taken from the comment on line ${names[0].line}. ${leadingOption(sample.page.terms, 'header')} overrules that.`,
-  };
+  const note = `The names were taken from the comment on line ${names[0].line}. ${overruling(sample.page, 'header')}`;
+  return { names, note };
 }

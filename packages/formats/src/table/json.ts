@@ -16,6 +16,7 @@ interface Found {
   readonly others?: readonly string[];
 }
 
+const FORMS = 'a list of records, a list of rows, or an object with a list for each column';
 // A title in brackets, such as [Data], starts otherwise.
 const JSON_START = /^\s*(?:\[\s*(?:[[{\]]|(?:-?\d[\d.eE+-]*|"[^"\n]*"|null|NaN)\s*(?:,|\]\s*$))|\{\s*["}])/;
 // Parsed, a value takes up to 80 bytes of the heap.
@@ -33,32 +34,22 @@ export function jsonOutline(file: string, settings: Settings): Outline | undefin
   if (data === undefined) return undefined;
   if (settings.header !== undefined)
     throw badOption(settings.terms, 'header', settings.header, 'left out, since JSON has its own names');
-  const { names, rows, others = [] } = findTable(data) ?? refuse();
+  const { names, rows, others = [] } = findTable(data) ?? { names: [], rows: [] };
   const { ranges = [[1, Infinity]] } = settings;
-  const lines = Int32Array.from(rows, (_, i) => i + 1).filter((line) =>
-    ranges.some(([first, last]) => line >= first && line <= last),
-  );
-  if (lines.length === 0) refuse();
+  const isChosen = (line: number): boolean => ranges.some(([first, last]) => line >= first && line <= last);
+  const lines = Int32Array.from(rows, (_, i) => i + 1).filter(isChosen);
+  if (lines.length === 0) throw badData(`The JSON holds no table: ${FORMS}.`);
   const width = rows.reduce((most, row) => Math.max(most, row.length), names.length);
   checkSize(width, 1);
 
-  const texts = Array.from(lines, (line) =>
-    Array.from(rows[line - 1], (value) => cellText(value, settings.decimal)).join(CELL_DELIMITER),
-  );
+  const textOf = (value: unknown): string => cellText(value, settings.decimal);
+  const texts = Array.from(lines, (line) => Array.from(rows[line - 1], textOf).join(CELL_DELIMITER));
   const positions = new Int32Array(lines.length);
   for (let i = 1; i < texts.length; i++) positions[i] = positions[i - 1] + texts[i - 1].length + 1;
   const notes = others.length > 0 ? [`Left out beside the table: ${quoteAll(others)}.`] : [];
   const headings = names.length > 0 ? [names] : [];
-  return {
-    text: texts.join('\n'),
-    delimiter: CELL_DELIMITER,
-    headings,
-    width,
-    positions,
-    lines,
-    marks: settings.missing,
-    notes,
-  };
+  const text = texts.join('\n');
+  return { text, delimiter: CELL_DELIMITER, headings, width, positions, lines, marks: settings.missing, notes };
 }
 
 /** Leaves off the comments and Markdown's fences that come with pasted JSON. */
@@ -67,12 +58,6 @@ function withoutWrapping(file: string): string {
   if (start === undefined) return file;
   const rest = file.slice(start).trimEnd();
   return rest.endsWith('```') ? rest.slice(0, -'```'.length) : rest;
-}
-
-function refuse(): never {
-  throw badData(
-    'The JSON holds no table: a list of records, a list of rows, or an object with a list for each column.',
-  );
 }
 
 function checkSize(columns: number, rows: number): void {
@@ -116,9 +101,8 @@ function parse(json: string): unknown {
   try {
     return JSON.parse(tops > 1 ? `[${text}]` : text);
   } catch (error) {
-    throw badData(
-      `The file starts like JSON, but is truncated or not valid: ${(error as Error).message.replace(/\s+/g, ' ')}`,
-    );
+    const cause = (error as Error).message.replace(/\s+/g, ' ');
+    throw badData(`The file starts like JSON, but is truncated or not valid: ${cause}`);
   }
 }
 
@@ -143,24 +127,20 @@ function findTable(data: unknown): Found | undefined {
   const tables = keys.flatMap((key) => {
     // pandas' "table" describes its columns in a list of records.
     const table = isColumn(data[key]) || key === 'schema' ? undefined : findTable(data[key]);
-    return table?.rows.some((row) => row.some((value) => typeof value === 'number' || /\d/.test(String(value))))
-      ? [{ key, table }]
-      : [];
+    return table?.rows.some((row) => row.some((value) => /\d/.test(String(value)))) ? [{ key, table }] : [];
   });
   const columns = keys.filter((key) => isColumn(data[key]));
   if (tables.length > 1) {
-    throw badData(
-      `The JSON holds several tables, under ${quoteAll(tables.map(({ key }) => key))}. Save the one to read in a file of its own.`,
-    );
+    const places = quoteAll(tables.map(({ key }) => key));
+    throw badData(`The JSON holds several tables, under ${places}. Save the one to read in a file of its own.`);
   }
   const longest = columns.reduce((most, key) => Math.max(most, (data[key] as unknown[]).length), 0);
   if (tables.length === 1 && tables[0].table.rows.length >= longest) {
     const [{ key, table }] = tables;
     return { ...table, others: [...beside(key), ...(table.others ?? [])] };
   }
-  return columns.length > 0
-    ? { ...fromColumns(data, columns), others: keys.filter((key) => !isColumn(data[key])) }
-    : undefined;
+  const others = keys.filter((key) => !isColumn(data[key]));
+  return columns.length > 0 ? { ...fromColumns(data, columns), others } : undefined;
 }
 
 function fromList(list: readonly unknown[]): Found | undefined {
@@ -175,12 +155,9 @@ function fromList(list: readonly unknown[]): Found | undefined {
 function fromColumns(data: Fields, names: readonly string[]): Found {
   const columns = names.map((name) => data[name] as unknown[]);
   const odd = columns.findIndex(({ length }) => length !== columns[0].length);
-  if (odd >= 0) {
-    throw badData(
-      `The column ${quote(names[odd])} has ${columns[odd].length} values, but ${quote(names[0])} has ${columns[0].length}.`,
-    );
-  }
-  return { names, rows: columns[0].map((_, i) => columns.map((column) => column[i])) };
+  if (odd < 0) return { names, rows: columns[0].map((_, i) => columns.map((column) => column[i])) };
+  const usual = `${quote(names[0])} has ${columns[0].length}`;
+  throw badData(`The column ${quote(names[odd])} has ${columns[odd].length} values, but ${usual}.`);
 }
 
 /** An object of objects has the columns outside, as pandas writes by default, unless the rows' numbers are there. */

@@ -1,13 +1,12 @@
 import { leadingOption } from '@thalweg/core/terms';
 import { badData, counted, quote } from '../errors.js';
 import { findHeader, type Header } from './header.js';
-import { asNames, commentAsNames } from './headings.js';
-import type { LineRange } from './options.js';
-import { BLANKS, filledWidth, GAPS, isBlankSeparated, LINES, SPACED_COMMAS } from './records.js';
-import { lineAt, type Page, type Row, RowReader } from './rows.js';
+import { asNames, commentAsNames, isUnits } from './headings.js';
+import { BLANKS, GAPS, isBlankSeparated, LINES, SPACED_COMMAS } from './records.js';
+import { isClosed, lineAt, type Page } from './rows.js';
 import { weightOf } from './runs.js';
 import { readHead, type Sample, takeSample } from './sample.js';
-import { isWords } from './shape.js';
+import { isWords, matchOf } from './shape.js';
 
 /** How a file's text is cut into a table. */
 export interface Layout {
@@ -35,13 +34,14 @@ export function findLayout(whole: Page, delimiter: string | undefined, headerLin
     if (layout.header.refusal) throw layout.header.refusal;
     return layout;
   }
-  const last = readHead(page, LINES, true).rows.slice(0, 2).at(-1);
-  const chosen = page.ranges[0]?.[0] !== 1 || page.ranges[0][1] < Infinity;
-  if (!last) throw badData(chosen ? 'The chosen lines hold no rows.' : 'The file is empty, or holds only comments.');
-  throw badData(
-    `The file has no rows of numbers. Line ${last.line} is ${quote(last.cells[0])}. ` +
-      `If its cells are set off in an unusual way, give ${page.terms.option('delimiter')}.`,
-  );
+  const [first, second] = readHead(page, LINES, true).rows;
+  const isWhole = page.ranges[0]?.[0] === 1 && !isClosed(page);
+  if (!first) throw badData(isWhole ? 'The file is empty, or holds only comments.' : 'The chosen lines hold no rows.');
+  const { line, cells } = second ?? first;
+  const more = second
+    ? `If its cells are set off in an unusual way, give ${page.terms.option('delimiter')}`
+    : 'It is the only one';
+  throw badData(`The file has no rows of numbers. Line ${line} is ${quote(cells[0])}. ${more}.`);
 }
 
 function candidatesFor(text: string): string[] {
@@ -50,10 +50,8 @@ function candidatesFor(text: string): string[] {
 }
 
 function below(page: Page, line: number): Page {
-  const ranges = page.ranges.flatMap(([first, last]): LineRange[] =>
-    last > line ? [[Math.max(first, line + 1), last]] : [],
-  );
-  return { ...page, ranges };
+  const rest = page.ranges.filter(([, last]) => last > line);
+  return { ...page, ranges: rest.map(([first, last]) => [Math.max(first, line + 1), last]) };
 }
 
 function hasDecimalCommas({ best }: Sample): boolean {
@@ -62,42 +60,33 @@ function hasDecimalCommas({ best }: Sample): boolean {
 
 function headerOf(sample: Sample, line: number | undefined): Header {
   const found = findHeader(sample);
-  if (line === undefined) return found.names.length > 0 || found.refusal ? found : withNamesAbove(found, sample);
+  if (line === undefined) return found.refusal ? found : withNamesAbove(found, sample);
   // Numbers that were taken for names are data now, and words stay out.
   const before = sample.rows[found.dataStart - 1];
-  const numbers =
-    before &&
-    (found.refusal || found.names[0]?.line === before.line) &&
-    /^[^\p{L}]*$/u.test(before.cells[sample.lead] ?? '');
-  const dataStart = found.dataStart - (numbers ? 1 : 0);
+  const isTaken = before && (found.refusal || found.names[0]?.line === before.line);
+  const dataStart = found.dataStart - (isTaken && !/\p{L}/u.test(before.cells[sample.lead] ?? '') ? 1 : 0);
   if (line === 0) return { names: [], dataStart };
 
   const page = { ...sample.page, ranges: [[line, line] as const] };
-  let names: Row | undefined;
-  const reader = new RowReader(page, sample.delimiter, (place) => {
-    names = commentAsNames(place, sample, true);
-    return names !== undefined;
-  });
-  const row = reader.next();
+  const { rows, comments } = readHead(page, sample.delimiter, true);
+  const row = rows.at(0) ?? readHead(page, sample.delimiter, false).rows.at(0);
   // A delimiter shows where each name belongs, even if some are lacking.
-  const placed =
-    row && !isBlankSeparated(sample.delimiter) && (filledWidth(row.cells) > 1 || row.cells.length === sample.width);
-  names ??= placed ? row : row && asNames(row, sample);
+  const isPlaced = !isBlankSeparated(sample.delimiter) && (row?.cells.length ?? 0) > 1;
+  const commented = comments[0] && commentAsNames(comments[0], sample, true);
+  const names = commented ?? (isPlaced ? row : row && asNames(row, sample));
   if (names) return { names: [names], dataStart };
   const content = row ? `is ${quote(lineAt(page.text, row))}` : 'is empty';
-  const refusal = badData(
-    `${leadingOption(page.terms, 'header')} names line ${line}, which ${content}, but the table has ${counted(sample.filled, 'column')}.`,
-  );
-  return { names: [], dataStart, refusal };
+  const fault = `names line ${line}, which ${content}, but the table has ${counted(sample.filled, 'column')}`;
+  return { names: [], dataStart, refusal: badData(`${leadingOption(page.terms, 'header')} ${fault}.`) };
 }
 
-/** Where the chosen lines hold no names, those of the table that they are part of still hold. */
+/** Where the chosen lines hold no names, or only their units, those of the table that they are part of still hold. */
 function withNamesAbove(header: Header, sample: Sample): Header {
   const [[first]] = sample.page.ranges;
-  if (first === 1) return header;
+  if (first === 1 || header.names.some((row) => !isUnits(row, sample))) return header;
   const { rows, comments } = readHead({ ...sample.page, ranges: [[1, first - 1]] }, sample.delimiter, true);
   const end = rows.findLastIndex((row) => isWords(row, sample)) + 1;
-  const own = sample.rows.slice(header.dataStart);
+  const own = [...header.names, ...sample.rows.slice(header.dataStart)];
   const { names, note } = findHeader({ ...sample, rows: [...rows.slice(0, end), ...own], comments });
   return names.length > 0 && names[0].line < first ? { ...header, names, note } : header;
 }
@@ -109,37 +98,27 @@ function choose(all: readonly Layout[]): Layout {
   const layouts = all.filter(
     ({ sample: { best } }) => best.first.line <= run.last.line && best.last.line >= run.first.line,
   );
-
-  const fits = ({ header }: Layout): boolean => header.names.length > 0;
-  const plain = layouts.filter(({ sample }) => PLAIN_DELIMITERS.includes(sample.delimiter));
-  const isPlausible = ({ sample }: Layout): boolean => {
-    if (sample.delimiter.startsWith(',')) return plain.every((other) => other.sample.coverage < sample.coverage);
-    if (!isBlankSeparated(sample.delimiter) || layouts.length === 1) return true;
-    // Blanks may only pad the real delimiter.
-    const pads = (mark: string): boolean => {
-      const { first, last } = sample.best;
-      const ends = (cell: string): boolean => cell.endsWith(mark) && /\d/.test(cell.at(-2) ?? '');
-      return (
-        [first, last].some(({ cells }) => cells.some(ends)) || [first, last].every(({ cells }) => cells.includes(mark))
-      );
-    };
-    const padded = layouts.some((other) => /^[,;|]/.test(other.sample.delimiter) && pads(other.sample.delimiter[0]));
-    return (
-      !padded &&
-      !plain.some((other) => fits(other) || other.header.refusal || other.sample.best.rows > sample.best.rows)
-    );
+  const merit = ({ sample, header: { names } }: Layout): number => {
+    // Numbers that were left uncut look like names, and any line fits a table of one column.
+    const isNamed = names.length > 0 && (isWords(names[0], sample) || matchOf(names[0], sample).faults === 0);
+    return sample.coverage + Number(isNamed) * (sample.delimiter === LINES ? 0.5 : 1);
   };
-  // Any line fits a table of one column, so that counts for less.
-  const merit = (layout: Layout): number =>
-    layout.sample.coverage + (fits(layout) ? (layout.sample.delimiter === LINES ? 0.5 : 1) : 0);
-  const [best = layouts[0], second] = layouts.filter(isPlausible).sort((a, b) => merit(b) - merit(a));
+  const plausible = layouts.filter(({ sample }) => !layouts.some((other) => rulesOut(other, sample)));
+  const [best = layouts[0], second] = plausible.sort((a, b) => merit(b) - merit(a));
+  if (best.sample.delimiter !== ',' || second?.sample.delimiter !== BLANKS || merit(best) !== merit(second))
+    return best;
+  const { cells, line } = best.sample.best.first;
+  const advice = `Give ${best.sample.page.terms.option('delimiter')}.`;
+  throw badData(`the cells of ${quote(cells.join(','))} may be set off by commas or by spaces. ${advice}`, line);
+}
 
-  if (best.sample.delimiter === ',' && second?.sample.delimiter === BLANKS && merit(best) === merit(second)) {
-    const row = best.sample.best.first;
-    throw badData(
-      `the cells of ${quote(row.cells.join(','))} may be set off by commas or by spaces. Give ${layouts[0].sample.page.terms.option('delimiter')}.`,
-      row.line,
-    );
-  }
-  return best;
+/** Whether a layout shows that the commas of a sample belong to its cells, or that its blanks only pad them. */
+function rulesOut({ sample: other, header }: Layout, { delimiter, coverage, best }: Sample): boolean {
+  const isPlain = PLAIN_DELIMITERS.includes(other.delimiter);
+  if (!isBlankSeparated(delimiter)) return isPlain && delimiter.startsWith(',') && other.coverage >= coverage;
+  if (isPlain && (header.names.length > 0 || header.refusal || other.best.rows > best.rows)) return true;
+  if (other.delimiter === ',' && header.names.length > 0 && other.best.rows > best.rows) return true;
+  const [mark] = other.delimiter;
+  const isPadded = (cell: string): boolean => cell === mark || (cell.endsWith(mark) && /\d/.test(cell.at(-2) ?? ''));
+  return [best.first, best.last].some(({ cells }) => cells.some(isPadded));
 }

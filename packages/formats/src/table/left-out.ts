@@ -1,5 +1,6 @@
 import { counted, quoteAll } from '../errors.js';
-import { lineAt, type Place } from './rows.js';
+import type { Place } from './records.js';
+import { lineAt } from './rows.js';
 
 const SHOWN_LINES = 3;
 const SHOWN_RANGES = 8;
@@ -20,13 +21,14 @@ export class LineTally {
     this.last = place.line;
   }
 
-  /** One sentence that starts with `what`, or none if there are no lines. */
-  notes(what: string, text: string): string[] {
+  /** A sentence that starts with `what`, and `more` after it, or nothing if there are no lines. */
+  notes(what: string, text: string, more = ''): string[] {
     const { count, shown, ranges, last } = this;
     if (count === 0) return [];
     const spans = ranges.map(([first, end]) => (first === end ? `${first}` : `${first} to ${end}`));
     const where = ranges.length > SHOWN_RANGES ? `${ranges[0][0]} to ${last}` : spans.join(', ');
     const texts = quoteAll(shown.map((place) => lineAt(text, place).replaceAll('\t', ' ').trim()));
-    return [`${what}: ${counted(count, 'line')}, from line ${where}: ${texts}${count > shown.length ? ', …' : ''}.`];
+    const rest = count > shown.length ? ', …' : '';
+    return [`${what}: ${counted(count, 'line')}, from line ${where}: ${texts}${rest}. ${more}`.trimEnd()];
   }
 }

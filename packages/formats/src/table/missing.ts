@@ -35,7 +35,8 @@ export function declaredMarks(line: string): number[] {
 }
 
 /** A test for cells that hold one of the marks. A number matches in any spelling. */
-export function markTest(marks: readonly string[]): (cell: string) => boolean {
+export function markTest(marks: readonly string[]): ((cell: string) => boolean) | undefined {
+  if (marks.length === 0) return undefined;
   const texts = new Set(marks);
   const numbers = new Set(marks.filter((mark) => isNumeric(kindOf(mark))).map(parseLoosely));
   return (cell) => texts.has(cell) || (numbers.size > 0 && numbers.has(parseLoosely(cell)));

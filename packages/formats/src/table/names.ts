@@ -13,40 +13,27 @@ const KEYS: readonly ((name: string) => string)[] = [
 ];
 const FIRST_WITHOUT_UNIT = 3;
 
-/** Finds columns by name. Each way to compare gets its index when it is first needed. */
-export class NameIndex {
-  private readonly columns: readonly Column[];
-  private readonly headerRows: number;
-  private readonly indices: Map<string, number[]>[] = [];
-
-  constructor(columns: readonly Column[]) {
-    this.columns = columns;
-    this.headerRows = columns.reduce((most, { headings }) => Math.max(most, headings.length), 1);
-  }
-
-  /** The indices of the columns that a name stands for, by the strictest comparison that finds any. */
-  match(name: string): readonly number[] {
-    for (let row = 0; row < this.headerRows; row++) {
-      for (const [strictness, key] of KEYS.entries()) {
-        // A unit in the name asked for must match: "t (s)" is not "t (ms)".
-        const wanted = strictness >= FIRST_WITHOUT_UNIT ? lettersOf(name) : key(name);
-        const matches = wanted === '' ? undefined : this.indexFor(row, strictness).get(wanted);
-        if (matches) return matches;
-      }
+/** Finds the columns that a name stands for, by the strictest comparison that finds any. Indices are made on demand. */
+export function nameMatcher(columns: readonly Column[]): (name: string) => readonly number[] {
+  const headerRows = columns.reduce((most, { headings }) => Math.max(most, headings.length), 1);
+  const indices: Map<string, number[]>[] = [];
+  const indexOf = (row: number, key: (name: string) => string): Map<string, number[]> => {
+    const index = new Map<string, number[]>();
+    for (const [j, { name, headings }] of columns.entries()) {
+      const own = key(row === 0 ? name : (headings[row] ?? ''));
+      if (own !== '' && !index.get(own)?.push(j)) index.set(own, [j]);
+    }
+    return index;
+  };
+  return (name) => {
+    for (let k = 0; k < headerRows * KEYS.length; k++) {
+      const strictness = k % KEYS.length;
+      indices[k] ??= indexOf(Math.floor(k / KEYS.length), KEYS[strictness]);
+      // A unit in the name asked for must match: "t (s)" is not "t (ms)".
+      const matches = indices[k].get(strictness >= FIRST_WITHOUT_UNIT ? lettersOf(name) : KEYS[strictness](name));
+      if (matches) return matches;
     }
     const position = Number(/^column(\d+)$/.exec(lettersOf(name))?.[1]);
-    return position >= 1 && position <= this.columns.length ? [position - 1] : [];
-  }
-
-  private indexFor(row: number, strictness: number): Map<string, number[]> {
-    const place = row * KEYS.length + strictness;
-    if (this.indices[place]) return this.indices[place];
-    const index = new Map<string, number[]>();
-    this.columns.forEach(({ name, headings }, j) => {
-      const key = KEYS[strictness](row === 0 ? name : (headings[row] ?? ''));
-      if (!index.get(key)?.push(j)) index.set(key, [j]);
-    });
-    this.indices[place] = index;
-    return index;
-  }
+    return position >= 1 && position <= columns.length ? [position - 1] : [];
+  };
 }

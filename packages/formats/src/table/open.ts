@@ -1,11 +1,15 @@
 import { termsOf } from '@thalweg/core/terms';
 import type { DecodedText } from '../decode.js';
-import { badData, badOption } from '../errors.js';
+import { badData, badOption, counted, quote } from '../errors.js';
+import { isNumeric, kindOf } from '../numbers.js';
 import { Grid } from './grid.js';
 import { jsonOutline } from './json.js';
-import { type Settings, settle, type TableOptions } from './options.js';
-import { findOutline } from './outline.js';
+import { overruling, type Settings, settle, type TableOptions } from './options.js';
+import { guessOutline } from './outline.js';
+import { readPlain } from './plain.js';
 import { BLANKS } from './records.js';
+import { isClosed } from './rows.js';
+import { withoutSummaries } from './summaries.js';
 
 const EXCEL_SEPARATOR = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
 const NIST_HEADER = /^ *Data:(?=[ \t]+y(?:[ \t]+x\d*)+[ \t]*$)/m;
@@ -28,11 +32,7 @@ export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
     throw badOption(termsOf(options), 'sheet', options.sheet, 'left out, since the file is no workbook');
   const settings = settle(options);
   const outline = jsonOutline(decoded.text, settings);
-  if (outline)
-    return new Grid(
-      { ...outline, notes: [...decoded.notes, ...outline.notes], encodingNotes: decoded.notes },
-      settings,
-    );
+  if (outline) return new Grid(outline, settings, decoded.notes);
 
   const text = withLineFeeds(decoded.text);
   const head = text.slice(0, HEAD_LENGTH);
@@ -41,22 +41,35 @@ export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
   const nist = NIST_HEADER.exec(head);
   if (nist) return nistGrid(text, nist, settings);
   const [line = '', delimiter] = EXCEL_SEPARATOR.exec(head) ?? [];
-  return gridOf(
-    text.slice(line.length),
-    { ...settings, delimiter: settings.delimiter ?? delimiter },
-    decoded.notes,
-    decoded.notes,
-  );
+  const stated = { ...settings, delimiter: settings.delimiter ?? delimiter };
+  return gridOf(text.slice(line.length), stated, [], decoded.notes);
 }
 
-export function gridOf(
-  text: string,
-  settings: Settings,
-  notes: readonly string[],
-  encodingNotes?: readonly string[],
-): Grid {
-  const outline = findOutline(text, settings);
-  return new Grid({ ...outline, notes: [...notes, ...outline.notes], encodingNotes }, settings);
+/** The table in a text that has line feeds for line ends. `notes` are what is to be said of that text. */
+export function gridOf(text: string, settings: Settings, notes: string[], encodingNotes?: readonly string[]): Grid {
+  const { ranges = [[1, Infinity]], missing, terms } = settings;
+  const page = { text, ranges, marks: new Set(missing.filter((mark) => !isNumeric(kindOf(mark)))), terms };
+  const plain = readPlain(page, settings);
+  const outline = plain ?? guessOutline(page, settings);
+  const whole = new Grid({ ...outline, notes: [...notes, ...outline.notes] }, settings, encodingNotes);
+  const grid = isClosed(page) ? whole : withoutSummaries(whole);
+  if (outline.headings.length === 0 && settings.header === undefined) grid.notes.unshift(unnamedNote(grid));
+  if (plain && grid.columns.length === 2) noteWordsAtEnd(grid);
+  return grid;
+}
+
+export const unnamedNote = ({ columns }: Grid): string =>
+  `No line names the ${counted(columns.length, 'column')}, so the names are column1, column2 and so on.`;
+
+/** A last "Slit,2" is a setting if the first column is used for its numbers, and a row if that only labels the rows. */
+function noteWordsAtEnd(grid: Grid): void {
+  const { name, texts, present, examples } = grid.columns[0];
+  const { cell = '', line } = examples.text ?? {};
+  if (present - texts < 2 || line !== grid.lines.at(-texts) || !/^\p{L}/u.test(cell)) return;
+  grid.wordsFrom = line ?? Infinity;
+  const fate = 'They were kept as rows, and are skipped wherever that column is used';
+  const advice = overruling(grid.settings, 'lines', 'leaves them out');
+  grid.notes.push(`From line ${line} on, column ${quote(name)} has words. ${fate}. ${advice}`);
 }
 
 function nistGrid(text: string, header: RegExpExecArray, settings: Settings): Grid {

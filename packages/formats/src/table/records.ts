@@ -9,48 +9,47 @@ export const SPACED_COMMAS = ', ';
 /** The delimiter of a table with one column. */
 export const LINES = '\n';
 
-const NUL = 0;
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
-const QUOTE = 0x22;
+const [NUL, TAB, LINE_FEED, SPACE, QUOTE] = [0, 0x09, 0x0a, 0x20, 0x22];
 
 // `#N/A` and `#DIV/0!` are a spreadsheet's values, not comments. The last form is a rule, as under a Markdown header.
 const COMMENT = / *(?! )(?:#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|\/\/|```|(?=[+|: \t]*(?:---|===))[-=+|: \t]*(?:\n|$))/y;
 
+/** Where a row or a comment starts. Lines count from 1. */
+export interface Place {
+  readonly position: number;
+  readonly line: number;
+}
+
 /** Cuts text into records of trimmed cells, keeping count of lines. A quoted cell may hold delimiters and line ends. */
 export class RecordReader {
-  position = 0;
-  /** The line of the position, counted from 1. */
-  line = 1;
-  private readonly text: string;
-  private readonly delimiter: string;
+  position: number;
+  line: number;
+  /** How many cells the last record has, and where each lies within its quotes. */
+  count = 0;
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  private readonly quoted: boolean[] = [];
   private readonly separator: number;
-  private readonly blankSeparated: boolean;
 
-  /** The text has line feeds for line ends. */
-  constructor(text: string, delimiter: string) {
-    this.text = text;
-    this.delimiter = delimiter;
+  /** The text has line feeds for line ends. A cell that `isMark` knows as a missing value is given as empty. */
+  constructor(
+    readonly text: string,
+    private readonly delimiter: string,
+    start: Place = { position: 0, line: 1 },
+    private readonly isMark?: (cell: string) => boolean,
+  ) {
+    ({ position: this.position, line: this.line } = start);
     this.separator = delimiter.charCodeAt(0);
-    this.blankSeparated = this.separator === SPACE;
   }
 
   get done(): boolean {
     return this.position >= this.text.length;
   }
 
-  /** Whether the line that starts here starts like a comment. */
-  atComment(): boolean {
-    COMMENT.lastIndex = this.position;
+  /** Whether the line that starts there starts like a comment. */
+  atComment(position = this.position): boolean {
+    COMMENT.lastIndex = position;
     return COMMENT.test(this.text);
-  }
-
-  /** Reads a line as it stands. */
-  readLine(): string {
-    const start = this.position;
-    this.skipLine();
-    return this.text.slice(start, this.position - 1);
   }
 
   skipLine(): void {
@@ -64,19 +63,29 @@ export class RecordReader {
     throw tooLarge(`Line ${this.line} has more than ${MAX_LINE_LENGTH} characters`);
   }
 
-  read(): string[] {
-    const { text } = this;
-    const cells: string[] = [];
-    for (;;) {
+  /** Finds the cells of the next record, and makes no string of them. */
+  scan(): this {
+    const { text, isMark } = this;
+    for (this.count = 0; ; this.position++) {
       this.position = this.afterPadding(this.position);
-      if (this.blankSeparated && (this.endsLine(this.position) || text.startsWith('# ', this.position))) break;
-      cells.push((text.charCodeAt(this.position) === QUOTE ? this.readQuoted() : undefined) ?? this.readBare());
-      if (cells.length > MAX_COLUMNS) throw tooLarge(`Line ${this.line} has more than ${MAX_COLUMNS} cells`);
+      if (this.separator === SPACE && (this.endsLine(this.position) || text.startsWith('# ', this.position))) break;
+      if (this.position >= text.length || text.charCodeAt(this.position) !== QUOTE || !this.scanQuoted())
+        this.scanBare();
+      if (isMark?.(this.cell(this.count - 1))) this.ends[this.count - 1] = this.starts[this.count - 1];
       if (this.endsLine(this.position)) break;
-      this.position++;
     }
     this.skipLine();
-    return cells;
+    return this;
+  }
+
+  /** A cell of the last record, which is empty past its end. */
+  cell(j: number): string {
+    const cell = j < this.count ? this.text.slice(this.starts[j], this.ends[j]) : '';
+    return (this.quoted[j] && cell.includes('"') ? cell.replaceAll('""', '"') : cell).trim();
+  }
+
+  cells(): string[] {
+    return Array.from({ length: this.count }, (_, j) => this.cell(j));
   }
 
   private lineEnd(): number {
@@ -84,34 +93,46 @@ export class RecordReader {
     return end < 0 ? this.text.length : end;
   }
 
-  private readBare(): string {
-    const start = this.position;
-    let end = start;
-    while (!this.endsCell(end)) end++;
-    this.position = end;
-    while (end > start && this.text.charCodeAt(end - 1) === NUL) end--;
-    return this.text.slice(start, end).trim();
+  private addCell(start: number, end: number, quoted: boolean): void {
+    if (this.count === MAX_COLUMNS) throw tooLarge(`Line ${this.line} has more than ${MAX_COLUMNS} cells`);
+    this.starts[this.count] = start;
+    this.ends[this.count] = end;
+    this.quoted[this.count++] = quoted;
   }
 
-  /** Reads a quoted cell, or nothing if the quote is not closed at a cell's end, and so is a mere character. */
-  private readQuoted(): string | undefined {
-    const { text } = this;
-    let close = text.indexOf('"', this.position + 1);
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-    if (close < 0 || close - this.position > MAX_LINE_LENGTH) return undefined;
-    const end = this.endsCell(close + 1) ? close + 1 : this.afterPadding(close + 1);
-    if (!this.endsCell(end)) return undefined;
-    const content = text.slice(this.position + 1, close);
-    for (let at = content.indexOf('\n'); at >= 0; at = content.indexOf('\n', at + 1)) this.line++;
+  private scanBare(): void {
+    const { text, separator, position: start } = this;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if ((code === separator || code <= LINE_FEED) && this.endsCell(end)) break;
+    }
     this.position = end;
-    return content.replaceAll('""', '"').trim();
+    while (end > start && (text.charCodeAt(end - 1) === NUL || text.charCodeAt(end - 1) === SPACE)) end--;
+    this.addCell(start, end, false);
+  }
+
+  /** Takes a quoted cell, unless the quote is not closed at a cell's end, and so is a mere character. */
+  private scanQuoted(): boolean {
+    const { text, position } = this;
+    let close = text.indexOf('"', position + 1);
+    while (close >= 0 && text.startsWith('"', close + 1)) close = text.indexOf('"', close + 2);
+    if (close < 0 || close - position > MAX_LINE_LENGTH) return false;
+    const end = this.endsCell(close + 1) ? close + 1 : this.afterPadding(close + 1);
+    if (!this.endsCell(end)) return false;
+    for (let at = position + 1; at < close; at++) if (text.charCodeAt(at) === LINE_FEED) this.line++;
+    this.position = end;
+    this.addCell(position + 1, close, true);
+    return true;
   }
 
   private afterPadding(start: number): number {
-    for (let at = start; ; at++) {
-      const code = this.text.charCodeAt(at);
-      if (code !== SPACE && (code !== TAB || this.separator === TAB)) return at;
+    let at = start;
+    for (const { text } = this; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== SPACE && (code !== TAB || this.separator === TAB)) break;
     }
+    return at;
   }
 
   private endsLine(at: number): boolean {
@@ -120,26 +141,19 @@ export class RecordReader {
 
   private endsCell(at: number): boolean {
     if (this.endsLine(at)) return true;
-    const code = this.text.charCodeAt(at);
-    if (!this.blankSeparated) {
-      return code === this.separator && (this.delimiter !== SPACED_COMMAS || this.text.charCodeAt(at + 1) <= SPACE);
-    }
-    return code === TAB || (code === SPACE && (this.delimiter === BLANKS || this.text.charCodeAt(at + 1) === SPACE));
+    const { text, delimiter, separator } = this;
+    const code = text.charCodeAt(at);
+    if (separator !== SPACE)
+      return code === separator && (delimiter !== SPACED_COMMAS || text.charCodeAt(at + 1) <= SPACE);
+    return code === TAB || (code === SPACE && (delimiter === BLANKS || text.charCodeAt(at + 1) === SPACE));
   }
 }
 
 /** Whether a delimiter is a run of blanks, so that an empty cell leaves no trace. */
-export function isBlankSeparated(delimiter: string): boolean {
-  return delimiter === BLANKS || delimiter === GAPS;
-}
+export const isBlankSeparated = (delimiter: string): boolean => delimiter === BLANKS || delimiter === GAPS;
 
 /** The number of cells up to the last one that holds anything. */
-export function filledWidth(cells: readonly string[]): number {
-  let width = cells.length;
-  while (width > 0 && cells[width - 1] === '') width--;
-  return width;
-}
+export const filledWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;
 
-export function areSame(cells: readonly string[], others: readonly string[]): boolean {
-  return cells.length === others.length && cells.every((cell, j) => cell === others[j]);
-}
+export const areSame = (cells: readonly string[], others: readonly string[]): boolean =>
+  cells.length === others.length && cells.every((cell, j) => cell === others[j]);

@@ -1,14 +1,8 @@
 import type { Terms } from '@thalweg/core/terms';
 import { checkIdleLines } from '../limits.js';
-import { type CellKind, isNumeric, kindOf } from '../numbers.js';
+import { type CellKind, kindOf } from '../numbers.js';
 import type { LineRange } from './options.js';
-import { filledWidth, RecordReader } from './records.js';
-
-/** Where a row or a comment starts. */
-export interface Place {
-  readonly position: number;
-  readonly line: number;
-}
+import { filledWidth, type Place, RecordReader } from './records.js';
 
 export interface Row extends Place {
   readonly cells: readonly string[];
@@ -30,17 +24,17 @@ export interface Page {
 
 /** Reads the rows of a page that are not empty and are no comments. */
 export class RowReader {
-  private readonly page: Page;
   private readonly records: RecordReader;
-  private readonly takeComment: (place: Place) => boolean;
   private range = 0;
 
   /** `takeComment` hears of each line that starts like a comment, and says whether it is one. */
-  constructor(page: Page, delimiter: string, takeComment: (place: Place) => boolean, start?: Place) {
-    this.page = page;
-    this.records = new RecordReader(page.text, delimiter);
-    this.takeComment = takeComment;
-    if (start) ({ position: this.records.position, line: this.records.line } = start);
+  constructor(
+    private readonly page: Page,
+    delimiter: string,
+    private readonly takeComment?: (place: Place) => boolean,
+    start?: Place,
+  ) {
+    this.records = new RecordReader(page.text, delimiter, start);
   }
 
   next(): Row | undefined {
@@ -50,12 +44,12 @@ export class RowReader {
       const { position, line } = records;
       checkIdleLines(idle, line);
       records.checkLine();
-      if (records.atComment() && this.takeComment({ position, line })) {
+      if (records.atComment() && this.takeComment?.({ position, line })) {
         records.skipLine();
         continue;
       }
-      const cells = records.read();
-      if (filledWidth(cells) > 0) return { cells, kinds: kindsOf(cells, this.page), position, line, afterGap };
+      const cells = records.scan().cells();
+      if (filledWidth(cells) > 0) return withCells({ position, line, afterGap }, cells, this.page);
       afterGap = true;
     }
     return undefined;
@@ -72,16 +66,22 @@ export class RowReader {
   }
 }
 
-export function kindsOf(cells: readonly string[], { marks }: Page): CellKind[] {
-  return cells.map((cell) => (marks.size > 0 && marks.has(cell) ? 'missing' : kindOf(cell)));
+/** The row of these cells at a place. */
+export function withCells(place: Place & Partial<Row>, cells: readonly string[], { marks }: Page): Row {
+  const kinds = cells.map((cell) => (marks.size > 0 && marks.has(cell) ? 'missing' : kindOf(cell)));
+  return { position: place.position, line: place.line, afterGap: place.afterGap ?? false, cells, kinds };
 }
+
+/** Whether the caller has said where the table ends, so that every row until there is data. */
+export const isClosed = ({ ranges }: Page): boolean => (ranges.at(-1)?.[1] ?? 0) < Infinity;
 
 /** Whether a kind is that of a number, a date or a time. */
-export function isValue(kind: CellKind | undefined): boolean {
-  return kind !== undefined && kind !== 'text' && kind !== 'missing';
-}
+export const isValue = (kind: CellKind | undefined): boolean =>
+  kind !== undefined && kind !== 'text' && kind !== 'missing';
 
-export const hasNumber = (row: Row): boolean => row.kinds.some(isNumeric);
+export const countValues = ({ kinds }: Row): number => kinds.filter(isValue).length;
+
+export const startsWithText = ({ kinds }: Row): boolean => kinds.find((kind) => kind !== 'missing') === 'text';
 
 /** The line that starts at a place, as it stands. */
 export function lineAt(text: string, { position }: Place): string {
@@ -89,9 +89,6 @@ export function lineAt(text: string, { position }: Place): string {
   return text.slice(position, end < 0 ? text.length : end);
 }
 
-/** The cells of the row that starts at a place. */
-export function cellsAt(text: string, { position }: Place, delimiter: string): string[] {
-  const reader = new RecordReader(text, delimiter);
-  reader.position = position;
-  return reader.read();
-}
+/** The row that starts at a place, under this delimiter. */
+export const rowAt = (page: Page, place: Place, delimiter: string): Row =>
+  withCells(place, new RecordReader(page.text, delimiter, place).scan().cells(), page);

@@ -1,6 +1,6 @@
 // The data are the long run of rows of one shape. Here are the runs, and what each weighs.
 import { filledWidth, isBlankSeparated } from './records.js';
-import { isValue, type Row } from './rows.js';
+import { countValues, isValue, type Row, startsWithText } from './rows.js';
 
 /** Rows of one shape that follow each other. */
 export interface Run {
@@ -21,24 +21,19 @@ const LONE_ROW_WEIGHT = 0.1;
 
 /** Cuts rows into runs, as they come. */
 export class RunFinder {
-  private readonly aligned: boolean;
   private run: Run | undefined;
   private previous: Row | undefined;
 
-  constructor(delimiter: string) {
-    this.aligned = isBlankSeparated(delimiter);
-  }
+  constructor(private readonly delimiter: string) {}
 
   /** The run that the row joins or starts. A row with no value is in none. */
   add(row: Row): Run | undefined {
     const { previous } = this;
     this.previous = row;
     const values = countValues(row);
-    if (values === 0) {
-      // A row of gaps is still a row.
-      if (row.kinds.includes('text')) this.run = undefined;
-      return undefined;
-    }
+    // Words end a run, and a row of gaps does not.
+    if (values === 0 && row.kinds.includes('text')) this.run = undefined;
+    if (values === 0) return undefined;
     if (!this.run || !this.areAlike(this.run.last, row)) {
       const names = previous && !this.run && filledWidth(previous.cells) >= filledWidth(row.cells);
       this.run = { first: row, last: row, rows: 0, values: 0, heading: names ? previous : undefined };
@@ -50,16 +45,15 @@ export class RunFinder {
   }
 
   private areAlike(above: Row, row: Row): boolean {
-    if (above.cells.length !== row.cells.length) {
-      // Some programs leave off a row's last cells when they are empty.
-      if (this.aligned || row.afterGap || Math.min(above.cells.length, row.cells.length) < 2) return false;
-    }
-    let shared = 0;
-    let unlike = 0;
-    for (let j = 0; j < row.kinds.length; j++) {
-      const [a, b] = [above.kinds[j], row.kinds[j]];
-      if (isValue(a) && isValue(b)) shared++;
-      else if ((isValue(a) && b === 'text') || (a === 'text' && isValue(b))) unlike++;
+    // Some programs leave off a row's last cells when they are empty.
+    const mayBeCut =
+      !isBlankSeparated(this.delimiter) && !row.afterGap && above.cells.length > 1 && row.cells.length > 1;
+    if (above.cells.length !== row.cells.length && !mayBeCut) return false;
+    let [shared, unlike] = [0, 0];
+    for (const [j, kind] of row.kinds.entries()) {
+      const pair = [above.kinds[j], kind];
+      if (pair.every(isValue)) shared++;
+      else if (pair.some(isValue) && pair.includes('text')) unlike++;
     }
     return unlike === 0 || shared > unlike || (shared > 0 && startsWithText(above) === startsWithText(row));
   }
@@ -69,14 +63,4 @@ export class RunFinder {
 export function weightOf({ values, rows, heading }: Run): number {
   if (!heading && values < rows / 2) return Math.min(values, MAX_SETTINGS_WEIGHT);
   return values * (heading ? NAMED_WEIGHT : rows === 1 ? LONE_ROW_WEIGHT : 1);
-}
-
-export function countValues({ kinds }: Row): number {
-  let count = 0;
-  for (const kind of kinds) if (isValue(kind)) count++;
-  return count;
-}
-
-export function startsWithText({ kinds }: Row): boolean {
-  return kinds.find((kind) => kind !== 'missing') === 'text';
 }

@@ -1,13 +1,17 @@
-import { isBlankSeparated } from './records.js';
-import { isValue, type Page, type Place, type Row, RowReader } from './rows.js';
-import { type Run, RunFinder, startsWithText, weightOf } from './runs.js';
+import { isBlankSeparated, type Place } from './records.js';
+import { isValue, type Page, type Row, RowReader, startsWithText } from './rows.js';
+import { type Run, RunFinder, weightOf } from './runs.js';
 import { isClean, isFull, isLabelled, matchOf, mixedColumns, type Shape, shapeOf } from './shape.js';
 
-/** The head of a file, cut up by one delimiter, and the shape of its weightiest run. */
-export interface Sample extends Shape {
+/** The head of a file, cut up by one delimiter, and the shape of its table. */
+export interface Head extends Shape {
   readonly page: Page;
   /** The rows that are not empty and are no comments. */
   readonly rows: readonly Row[];
+}
+
+/** A head whose table is its weightiest run. */
+export interface Sample extends Head {
   readonly comments: readonly Place[];
   readonly runs: readonly Run[];
   readonly best: Run;
@@ -48,47 +52,32 @@ export function readHead(page: Page, delimiter: string, hasComments: boolean): P
   return { rows, comments };
 }
 
-/** Gives nothing if no row has a value under this delimiter. */
-export function takeSample(
-  page: Page,
-  delimiter: string,
-  hasComments: boolean,
-  leastWidth: number,
-): Sample | undefined {
+/** Gives nothing if this delimiter leaves no row with a value and `least` cells. */
+export function takeSample(page: Page, delimiter: string, hasComments: boolean, least: number): Sample | undefined {
   const { rows, comments } = readHead(page, delimiter, hasComments);
   const finder = new RunFinder(delimiter);
   const runOfRow = rows.map((row) => finder.add(row));
   const runs = [...new Set(runOfRow)].filter((run) => run !== undefined);
-  const wide = runs.filter((run) => run.last.cells.length >= leastWidth);
+  const wide = runs.filter((run) => run.last.cells.length >= least);
   if (wide.length === 0) return undefined;
   const heaviest = wide.reduce((most, run) => (weightOf(run) >= weightOf(most) ? run : most));
 
   const spaced = rows.length > 2 && 2 * rows.filter((row) => row.afterGap).length > rows.length;
-  let own = rows.filter((_, i) => runOfRow[i] === heaviest);
-  const first = shapeOf(own, [], delimiter);
-  const block = blockAround(heaviest, rows, first, spaced);
-  const mixed = mixedColumns(block, first);
-  if (mixed.size > 0) own = block;
-  const values = Math.max(heaviest.values, own.length);
-  const best =
-    mixed.size > 0
-      ? { ...heaviest, first: block[0], last: block[block.length - 1], rows: block.length, values }
-      : heaviest;
-  const rough = mixed.size > 0 ? shapeOf(own, [], delimiter, mixed) : first;
-  const others = rows.filter((row) => (row.line < best.first.line || row.line > best.last.line) && isClean(row, rough));
-  const shape = shapeOf(own, others, delimiter, mixed);
-  let covered = 0;
-  let all = 0;
-  for (const row of rows) {
-    const { cells, kinds } = row;
-    const counts = isFull(row, shape) && !isLabelled(row, shape);
-    cells.forEach((cell, j) => {
-      const digits = countDigits(cell);
-      all += digits;
-      if (counts && isValue(kinds[j])) covered += digits;
-    });
-  }
-  return { ...shape, page, rows, comments, runs, best, spaced, coverage: covered / Math.max(1, all) };
+  const regular = rows.filter((_, i) => runOfRow[i] === heaviest);
+  const rough = shapeOf(regular, [], delimiter);
+  // Columns of codes break a table into many runs, which are one block.
+  const block = blockAround(heaviest, rows, rough, spaced);
+  const mixed = mixedColumns(block, rough);
+  const whole = { first: block[0], last: block[block.length - 1], rows: block.length };
+  const best = mixed.size > 0 ? { ...heaviest, ...whole, values: Math.max(heaviest.values, block.length) } : heaviest;
+  const others = rows.filter((row) => isClean(row, rough));
+  const shape = shapeOf(mixed.size > 0 ? block : regular, others, delimiter, mixed);
+
+  const digitsOf = (cells: string[]): number => cells.join('').replace(/[^\d\uff10-\uff19]+/g, '').length;
+  const data = rows.filter((row) => isFull(row, shape) && !isLabelled(row, shape));
+  const covered = digitsOf(data.flatMap(({ cells, kinds }) => cells.filter((_, j) => isValue(kinds[j]))));
+  const coverage = covered / Math.max(1, digitsOf(rows.flatMap(({ cells }) => cells)));
+  return { ...shape, page, rows, comments, runs, best, spaced, coverage };
 }
 
 /** A run with the rows that touch it and have a value in one of its columns. */
@@ -96,21 +85,10 @@ function blockAround(run: Run, rows: readonly Row[], shape: Shape, spaced: boole
   const belongs = (row: Row | undefined, lower: Row): boolean => {
     if (!row || (lower.afterGap && !spaced)) return false;
     const fits = isBlankSeparated(shape.delimiter) ? row.cells.length === shape.width : row.cells.length > 1;
-    return (
-      fits && (matchOf(row, shape).values > 0 || row.kinds.some((kind, j) => kind === 'missing' && row.cells[j] !== ''))
-    );
+    return fits && matchOf(row, shape).values > 0;
   };
   let [first, last] = [rows.indexOf(run.first), rows.indexOf(run.last)];
   while (belongs(rows[first - 1], rows[first])) first--;
   while (belongs(rows[last + 1], rows[last + 1])) last++;
   return rows.slice(first, last + 1);
-}
-
-function countDigits(cell: string): number {
-  let count = 0;
-  for (let i = 0; i < cell.length; i++) {
-    const code = cell.charCodeAt(i);
-    if ((code >= 0x30 && code <= 0x39) || (code >= 0xff10 && code <= 0xff19)) count++;
-  }
-  return count;
 }

@@ -1,8 +1,7 @@
 // What the rows of a table have in common, and how one row compares with that.
 import { type CellKind, isNumeric } from '../numbers.js';
 import { filledWidth, isBlankSeparated } from './records.js';
-import type { Row } from './rows.js';
-import { countValues } from './runs.js';
+import { countValues, type Row } from './rows.js';
 
 /** What a column mostly holds. A moment is a date or a time. */
 export type Role = 'number' | 'moment' | 'text' | 'empty';
@@ -25,6 +24,8 @@ export interface Shape {
 // No letter but a digit, a fraction among words, a spreadsheet's error or an infinity: none of these is a name.
 const FAULTY_NUMBER =
   /^(?=\D*\d)\P{L}+$|(?:^|\s)[+-]?\d+[.,]\d+$|^#[A-Z/0]+[!?]$|^[+-]?(?:[Ii]nf(?:inity)?|∞)$|^-?1\.#[A-Z]+\d*$/u;
+// A number with a bound or a unit, such as <0.5 or 12 mg.
+const MEASURE = /^[<>≤≥~]? ?[+-]?\d[\d.,]*(?: ?\S+)?$/;
 const MAX_FAULT_LENGTH = 64;
 const SHORT_BLOCK = 6;
 const MIXED_SHARE = 1 / 8;
@@ -36,13 +37,8 @@ function roleOf(kind: CellKind | undefined): Role {
 
 export const holdsValues = (role: Role | undefined): boolean => role === 'number' || role === 'moment';
 
-/** The shape of a run's rows. `others` are the later rows, which may fill more of its columns. */
-export function shapeOf(
-  run: readonly Row[],
-  others: readonly Row[],
-  delimiter: string,
-  mixed: ReadonlySet<number> = new Set(),
-): Shape {
+/** The shape of a run's rows. `others` are rows that may fill more of its columns, and `mixed` columns count as text. */
+export function shapeOf(run: Row[], others: Row[], delimiter: string, mixed?: ReadonlySet<number>): Shape {
   const width = commonestWidth(run);
   const regular = run.filter((row) => row.cells.length === width);
   const alike = [...regular, ...others.filter((row) => row.cells.length === width)];
@@ -57,7 +53,7 @@ export function shapeOf(
     return counts.number >= counts.moment ? 'number' : 'moment';
   };
   const roles = Array.from({ length: width }, (_, j) => {
-    if (mixed.has(j)) return 'text';
+    if (mixed?.has(j)) return 'text';
     // A last row may be a total, so a short run is judged whole.
     const role = roleIn(later.length > 2 ? later : regular, j);
     return role === 'empty' ? roleIn(regular, j) : role;
@@ -78,7 +74,7 @@ export function mixedColumns(block: readonly Row[], { roles }: Shape): Set<numbe
     const isText = block.map((row) => roleOf(row.kinds[j])).flatMap((own) => (own === 'empty' ? [] : own !== role));
     const texts = isText.filter(Boolean).length;
     const inner = isText.slice(isText.indexOf(false), isText.lastIndexOf(false)).filter(Boolean).length;
-    const outvoted = isText.length < SHORT_BLOCK && 2 * texts > isText.length;
+    const outvoted = isText.length < SHORT_BLOCK && 2 * texts >= isText.length;
     const sparse = 3 * isText.length <= 2 * block.length;
     return texts > 0 && (sparse || outvoted || (inner > 0 && MIXED_SHARE * isText.length <= texts)) ? j : [];
   });
@@ -88,9 +84,7 @@ export function mixedColumns(block: readonly Row[], { roles }: Shape): Set<numbe
 /** Later rows weigh more, so that a short table outweighs the details above it. */
 function commonestWidth(rows: readonly Row[]): number {
   const weights = new Map<number, number>([[0, 0]]);
-  rows.forEach(({ cells }, i) => {
-    weights.set(cells.length, (weights.get(cells.length) ?? 0) + i + 1);
-  });
+  for (const [i, { cells }] of rows.entries()) weights.set(cells.length, (weights.get(cells.length) ?? 0) + i + 1);
   return [...weights].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
 }
 
@@ -157,9 +151,7 @@ export function isWords(row: Row, shape: Shape): boolean {
 export function isLabelled(row: Row, shape: Shape): boolean {
   const first = row.kinds.findIndex((kind) => kind !== 'missing');
   if (first >= 0 && first < shape.lead) return row.kinds[first] === 'text';
-  return (
-    judge(row, shape, shape.lead) === 'words' && !/^[<>≤≥~]? ?[+-]?\d[\d.,]*(?: ?\S+)?$/.test(row.cells[shape.lead])
-  );
+  return judge(row, shape, shape.lead) === 'words' && !MEASURE.test(row.cells[shape.lead]);
 }
 
 /** Whether a row is meant as data, though it may have a fault or the wrong width. */

@@ -47,7 +47,7 @@ export function tableOf(grid: Grid): Table {
     names: grid.columns.map(({ name }) => name),
     rows: grid.lines.length,
     notes: grid.notes,
-    has: (name) => grid.names.match(name).length > 0,
+    has: (name) => grid.match(name).length > 0,
     select: (names) => {
       if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
         throw new ThalwegError('invalid-argument', 'select takes an array of column names.');

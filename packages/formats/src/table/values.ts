@@ -1,17 +1,19 @@
 // Reads the cells of a grid's columns as numbers.
 import { ThalwegError } from '@thalweg/core';
 import { badData, quote, quoteAll } from '../errors.js';
-import { isMissing, isNumeric, kindOf, parseCell } from '../numbers.js';
-import { checkSymbols, decimalMarkOf, type Marks, marksIn } from './column.js';
+import { type DecimalMark, isMissing, isNumeric, kindOf, parseCell } from '../numbers.js';
+import { plainValue } from '../plain-numbers.js';
+import { checkSymbols, decimalMarkOf } from './column.js';
 import type { Grid } from './grid.js';
 import { MarkWatch } from './missing.js';
-import { type Calendar, type Cells, type Convert, calendarOf, dateConverter, timeConverter } from './timeline.js';
+import { type Calendar, type Convert, calendarOf, dateConverter, timeConverter } from './timeline.js';
 
 interface Source {
   readonly index: number;
   /** Its place among the columns that were asked for. */
   readonly place: number;
-  readonly convert: Convert;
+  /** The decimal mark of a column of numbers, or what converts one of dates or times. */
+  readonly form: DecimalMark | Convert;
   readonly watch: MarkWatch;
 }
 
@@ -19,53 +21,55 @@ interface Source {
 export class ValueReader {
   /** The numbers of the row that was read last, in the order asked for. They hold only if it was complete. */
   readonly values: Float64Array;
-  private readonly grid: Grid;
   private readonly sources: Source[];
   private readonly decided: string[] = [];
 
-  constructor(grid: Grid, indices: readonly number[]) {
-    this.grid = grid;
+  constructor(
+    private readonly grid: Grid,
+    indices: readonly number[],
+  ) {
     this.values = new Float64Array(indices.length);
     this.sources = indices
-      .map((index, place) => ({ index, place, convert: this.converterFor(index), watch: new MarkWatch() }))
+      .map((index, place) => ({ index, place, form: this.formOf(index), watch: new MarkWatch() }))
       .sort((a, b) => a.index - b.index);
   }
 
   /** Reads a row, and tells whether it has a value in each of the columns. */
-  read(row: number, cells: readonly string[] = this.grid.cells(row)): boolean {
+  read(row: number): boolean {
+    const record = this.grid.record(row);
     const line = this.grid.lines[row];
     let complete = true;
-    for (const { index, place, convert, watch } of this.sources) {
-      if (index >= cells.length) return false;
-      const value = convert(cells[index], line);
+    for (const { index, place, form, watch } of this.sources) {
+      if (index >= record.count || (index === 0 && line >= this.grid.wordsFrom)) return false;
+      const isNumber = typeof form === 'string';
+      let value = isNumber ? plainValue(record.text, record.starts[index], record.ends[index], form) : Number.NaN;
+      if (Number.isNaN(value)) value = isNumber ? parseCell(record.cell(index), form) : form(record.cell(index), line);
       this.values[place] = value;
       if (Number.isFinite(value)) watch.add(value);
-      else if (isMissing(cells[index])) complete = false;
-      else throw this.fault(cells[index], index, value, line);
+      else if (isMissing(record.cell(index))) complete = false;
+      else throw this.fault(record.cell(index), index, value, line);
     }
     return complete;
   }
 
   /** What was decided about the columns, and what looks wrong in the rows so far. */
   notes(): string[] {
-    const warnings = this.sources.flatMap(({ index, watch }) =>
-      watch.warnings(this.grid.columns[index].name, this.grid.settings.terms),
-    );
+    const { columns, settings } = this.grid;
+    const warnings = this.sources.flatMap(({ index, watch }) => watch.warnings(columns[index].name, settings.terms));
     return [...new Set([...this.decided, ...warnings])];
   }
 
-  private converterFor(index: number): Convert {
+  private formOf(index: number): Source['form'] {
     const { grid, decided } = this;
     const column = grid.columns[index];
-    if (column.temporal && !column.examples.date) return timeConverter(column.name, cellsOf(grid, index), decided);
+    if (column.temporal && !column.examples.date) return timeConverter(grid, index, decided);
     if (column.temporal) {
-      const own = calendarFor(grid, index);
-      return dateConverter(column.name, own, factsOf(grid).origin() ?? own, decided);
+      const own = calendarOf(grid, index);
+      grid.origin ??= firstCalendar(grid, index) ?? own;
+      return dateConverter(column.name, own, grid.origin, decided);
     }
     checkSymbols(column, decided);
-    const decimal =
-      grid.settings.decimal ?? decimalMarkOf(column, factsOf(grid).marks, grid.delimiter, decided, grid.settings.terms);
-    return (cell) => parseCell(cell, decimal);
+    return grid.settings.decimal ?? decimalMarkOf(column, grid, decided);
   }
 
   private fault(cell: string, index: number, value: number, line: number): Error {
@@ -74,7 +78,8 @@ export class ValueReader {
     let cause = 'is not a finite number.';
     if (temporal) cause = `is not a ${examples.date ? 'date' : 'time'} like the others.`;
     else if (Number.isNaN(value) && isNumeric(kindOf(cell))) {
-      cause = `is not a number when ${settings.terms.option('decimal')} is "${settings.decimal}".`;
+      const option = settings.terms.option('decimal');
+      cause = `is not a number ${settings.decimal ? `when ${option} is "${settings.decimal}"` : `beside the decimal points of other columns, unless ${option} is ","`}.`;
     }
     const advice =
       temporal || numeric ? [`If it stands for no value, give it in ${settings.terms.option('missing')}.`] : [];
@@ -89,48 +94,16 @@ export function noCompleteRow({ columns, lines }: Grid, indices: readonly number
   return badData(`No row is left: each lacks a value in ${names.length > 1 ? 'one of ' : ''}${quoteAll(names)}.`);
 }
 
-/** What holds for all the columns of a grid. */
-interface Facts {
-  readonly marks: Marks;
-  /** All dates count from the earliest in the first column of dates, so that their differences are right. */
-  origin(): Calendar | undefined;
-}
-
-const known = new WeakMap<Grid, Facts>();
-
-function factsOf(grid: Grid): Facts {
-  let origin: [Calendar | undefined] | undefined;
-  const facts = known.get(grid) ?? {
-    marks: marksIn(grid.columns.filter((column) => column.numeric)),
-    origin(): Calendar | undefined {
-      origin ??= [firstCalendar(grid)];
-      return origin[0];
-    },
-  };
-  known.set(grid, facts);
-  return facts;
-}
-
-function firstCalendar(grid: Grid): Calendar | undefined {
-  for (const [index, column] of grid.columns.entries()) {
-    if (!column.temporal || !column.examples.date) continue;
+/** That of the first column of dates before this one. */
+function firstCalendar(grid: Grid, before: number): Calendar | undefined {
+  for (const [index, column] of grid.columns.slice(0, before).entries()) {
     try {
-      const calendar = calendarFor(grid, index);
-      if (calendar.earliest !== '') return calendar;
+      const calendar = column.temporal && column.examples.date ? calendarOf(grid, index) : undefined;
+      if (calendar?.earliest) return calendar;
     } catch (error) {
       // A column that is not asked for may hold anything.
       if (!(error instanceof ThalwegError)) throw error;
     }
   }
   return undefined;
-}
-
-function calendarFor(grid: Grid, index: number): Calendar {
-  return calendarOf(grid.columns[index].name, cellsOf(grid, index), grid.settings.dateOrder, grid.settings.terms);
-}
-
-function cellsOf(grid: Grid, index: number): Cells {
-  return function* () {
-    for (let row = 0; row < grid.lines.length; row++) yield [grid.cells(row)[index] ?? '', grid.lines[row]];
-  };
 }
