@@ -19,6 +19,8 @@ export const FIRST_YEAR = 1969;
 
 // Most text fails this, and is spared the rest.
 const MAY_BE_MOMENT = /\d[-/.:年]\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec/i;
+// The commonest form is known at once, if its day is in every month.
+const ISO_DATE = /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:[T ][0-2]\d:[0-5]\d:[0-5]\d(?:\.\d{1,9})?Z?)?$/;
 const CLOCK = /^(-?)(\d{1,4}):([0-5]\d)(?::([0-5]\d|60))?(\.\d+|(?<=:\d\d:\d\d),\d+)?(?: ?([ap])\.?m\.?)?$/i;
 const TIME_OF_DATE =
   /(?:T|,? +|_)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?)(?: ?(?:Z|UTC|GMT)?(?:([+-]\d\d):?(\d\d)?)?)$/i;
@@ -30,6 +32,7 @@ const NAME_AND_DAY = /^([a-z]{3,9})\.?[- ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[- ])(\d
 
 /** Whether a cell is a date, with or without a time, or a time alone. */
 export function momentKind(cell: string): 'date' | 'time' | undefined {
+  if (ISO_DATE.test(cell)) return 'date';
   if (cell.length > MAX_LENGTH || !MAY_BE_MOMENT.test(cell)) return undefined;
   if (!Number.isNaN(parseTime(cell))) return 'time';
   return Number.isNaN(parseDate(cell, { order: 'dmy' })) && Number.isNaN(parseDate(cell, { order: 'mdy' }))

@@ -1,5 +1,5 @@
 import { momentKind } from './moments.js';
-import { plainKind, plainValue } from './plain-numbers.js';
+import { MAX_NUMBER_LENGTH, PlainNumber } from './plain-numbers.js';
 
 /** The character between a number's whole part and its fraction. */
 export type DecimalMark = '.' | ',';
@@ -12,11 +12,12 @@ export type CellKind =
   'missing' | 'text' | 'whole' | 'point' | 'comma' | 'point-unsure' | 'comma-unsure' | 'date' | 'time';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-// The exact decimal form of a double is shorter.
-const MAX_NUMBER_LENGTH = 2048;
 const CURRENCY = '(?:[A-Z]{1,2}(?=\\$))?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč';
 const SYMBOL = new RegExp(`(?<=^[-+−(]?)(?:${CURRENCY})\\s*|\\s?(?:[%‰％]|${CURRENCY})(?=\\)?$)`, 'u');
-// Most text has a letter that no number has, and is known by that at once.
+// Most text starts with a word that is no month, weekday or sign for "no value", and is known by that at once.
+const WORD =
+  /^(?!nan|null|none|miss|jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]{3}/i;
+// No number has one of these letters.
 const WORDY = /[a-cf-jl-qs-y]/;
 const UNADORNED = /^[-+]?\d(?:.*\d)?$/;
 const MISSING = /^(?:|na|n\/a|n\.a\.|#n\/a|#nv|<na>|[+-]?nan|null|none|missing|\\n|\?|\.|-{1,2}|–|—)$/i;
@@ -51,21 +52,21 @@ export function symbolOf(cell: string): string {
   return UNADORNED.test(cell) ? '' : (SYMBOL.exec(cell)?.[0].trim() ?? '');
 }
 
-/** The kind of a cell that is still part of its text, if it is a plain number. */
-export function kindAt(text: string, start: number, end: number): CellKind | undefined {
-  return end - start > MAX_NUMBER_LENGTH ? 'text' : plainKind(text, start, end);
-}
+const plain = new PlainNumber();
 
 export function kindOf(cell: string): CellKind {
-  const plain = kindAt(cell, 0, cell.length);
-  if (plain) return plain;
+  if (cell.length > MAX_NUMBER_LENGTH) return 'text';
+  // The codes of currencies are in capitals.
+  if (WORD.test(cell) && cell[2] >= 'a') return 'text';
+  if (plain.read(cell, 0, true) === cell.length && plain.kind) return plain.kind;
   if (isMissing(cell)) return 'missing';
   if (!/[\d\uff10-\uff19]/.test(cell)) return 'text';
-  if (WORDY.test(cell)) return momentKind(cell) ?? 'text';
+  const moment = momentKind(cell);
+  if (moment || WORDY.test(cell)) return moment ?? 'text';
   const text = respell(cell.replace(SYMBOL, ''));
   const point = SPELLINGS['.'].test(text);
   const comma = SPELLINGS[','].test(text);
-  if (!point || !comma) return point ? 'point' : comma ? 'comma' : (momentKind(cell) ?? 'text');
+  if (!point || !comma) return point ? 'point' : comma ? 'comma' : 'text';
   return text.includes(',') ? 'comma-unsure' : /\.\d/.test(text) ? 'point-unsure' : 'whole';
 }
 
@@ -77,8 +78,7 @@ export function isNumeric(kind: CellKind): boolean {
 /** The correctly rounded value that a cell shows, or NaN if it is no number with this decimal mark. */
 export function parseCell(cell: string, decimal: DecimalMark): number {
   if (cell.length > MAX_NUMBER_LENGTH) return Number.NaN;
-  const plain = plainValue(cell, 0, cell.length, decimal);
-  if (!Number.isNaN(plain)) return plain;
+  if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
   const text = respell(cell.replace(SYMBOL, ''));
   if (!SPELLINGS[decimal].test(text)) return Number.NaN;
   return Number(decimal === '.' ? text.replace(/[, ']/g, '') : text.replace(/[. ']/g, '').replace(',', '.'));

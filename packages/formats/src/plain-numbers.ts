@@ -1,60 +1,92 @@
 // Numbers of a sign, digits, a decimal mark and an exponent, read where they stand in a text. Nearly all cells are such,
 // and to cut each out as a string and match it against patterns would take several times as long.
-import type { CellKind, DecimalMark } from './numbers.js';
+import type { CellKind } from './numbers.js';
 
-const [PLUS, COMMA, MINUS, POINT, ZERO, SMALL_E] = [0x2b, 0x2c, 0x2d, 0x2e, 0x30, 0x65];
-const SMALL_LETTER_BIT = 0x20;
-/** A whole number of this many digits is exact as a double, and so are these powers of ten. Their quotient is then correctly rounded. */
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const [PLUS, COMMA, MINUS, POINT, ZERO, NINE, CAPITAL_E, SMALL_E] = [0x2b, 0x2c, 0x2d, 0x2e, 0x30, 0x39, 0x45, 0x65];
+/** The exact decimal form of a double is shorter. */
+export const MAX_NUMBER_LENGTH = 2048;
+/** These are exact in double precision, and so is a whole number of 15 digits. */
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-function afterSign(text: string, at: number): number {
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
+const isDigit = (code: number): boolean => (code - ZERO) >>> 0 < 10;
+const isSign = (code: number): boolean => code === MINUS || code === PLUS;
+
+function isMark(text: string, at: number, mayBeComma: boolean): boolean {
   const code = text.charCodeAt(at);
-  return code === MINUS || code === PLUS ? at + 1 : at;
+  return code === POINT || (code === COMMA && mayBeComma && isDigit(codeAt(text, at + 1)));
 }
 
-function afterDigits(text: string, start: number, end: number): number {
-  let at = start;
-  while (at < end && (text.charCodeAt(at) - ZERO) >>> 0 < 10) at++;
-  return at;
+export class PlainNumber {
+  /** Undefined if no number starts there. */
+  kind: CellKind | undefined = undefined;
+  /** Correctly rounded, or NaN if it takes more than doubles to find that. */
+  value = Number.NaN;
+
+  /** Reads the number that starts at a position, and gives the position after it, or that one if there is none. */
+  read(text: string, start: number, mayHaveComma: boolean): number {
+    const sign = codeAt(text, start);
+    const first = isSign(sign) ? start + 1 : start;
+    this.kind = undefined;
+    if (codeAt(text, first) > NINE) return start;
+    // The digits are high·10^lowDigits + low.
+    let high = 0;
+    let low = 0;
+    let lowDigits = 0;
+    let markAt = -1;
+    let at = first;
+    for (const { length } = text; at < length; at++) {
+      const digit = text.charCodeAt(at) - 0x30;
+      if (digit >>> 0 > 9) {
+        if (markAt >= 0 || !isMark(text, at, mayHaveComma)) break;
+        markAt = at;
+      } else if (high < 1e14) high = 10 * high + digit;
+      else {
+        low = 10 * low + digit;
+        lowDigits++;
+      }
+    }
+    const decimals = markAt < 0 ? 0 : at - markAt - 1;
+    const whole = (markAt < 0 ? at : markAt) - first;
+    let exponent = 0;
+    const end = at;
+    const letter = codeAt(text, at);
+    if (letter === SMALL_E || letter === CAPITAL_E) {
+      const digits = isSign(codeAt(text, end + 1)) ? end + 2 : end + 1;
+      for (let k = digits; isDigit(codeAt(text, k)); at = ++k) exponent = 10 * exponent + (text.charCodeAt(k) - ZERO);
+      if (codeAt(text, end + 1) === MINUS) exponent = -exponent;
+    }
+    const size = scaled(high, low, lowDigits, exponent - decimals);
+    this.value = sign === MINUS ? -size : size;
+    const mayBeThousands = decimals === 3 && at === end && whole > 0 && whole <= 3 && text.charCodeAt(first) !== ZERO;
+    if (whole + decimals === 0 || at - start > MAX_NUMBER_LENGTH) return start;
+    if (markAt < 0) this.kind = 'whole';
+    else if (text.charCodeAt(markAt) === POINT) this.kind = mayBeThousands ? 'point-unsure' : 'point';
+    else this.kind = mayBeThousands ? 'comma-unsure' : 'comma';
+    return at;
+  }
 }
 
-/** The kind of the number between these positions, or undefined if they hold anything else. */
-export function plainKind(text: string, start: number, end: number): CellKind | undefined {
-  if (start >= end) return undefined;
-  const first = afterSign(text, start);
-  const markAt = afterDigits(text, first, end);
-  const mark = markAt < end ? text.charCodeAt(markAt) : 0;
-  const hasMark = mark === POINT || mark === COMMA;
-  const last = hasMark ? afterDigits(text, markAt + 1, end) : markAt;
-  const [whole, decimals] = [markAt - first, hasMark ? last - markAt - 1 : 0];
-  if (decimals === 0 && (whole === 0 || mark === COMMA)) return undefined;
-  if (last < end) {
-    const digits = last + 1 < end ? afterSign(text, last + 1) : end;
-    const isExponent = (text.charCodeAt(last) | SMALL_LETTER_BIT) === SMALL_E && digits < end;
-    if (!isExponent || afterDigits(text, digits, end) < end) return undefined;
-  } else if (decimals === 3 && whole > 0 && whole <= 3 && text.charCodeAt(first) !== ZERO) {
-    return mark === POINT ? 'point-unsure' : 'comma-unsure';
-  }
-  return mark === POINT ? 'point' : mark === COMMA ? 'comma' : 'whole';
+/** (high·10^lowDigits + low)·10^power, or NaN where the rounding is in doubt. */
+function scaled(high: number, low: number, lowDigits: number, power: number): number {
+  if (Math.abs(power) >= POWERS_OF_TEN.length || lowDigits > 15 || (lowDigits > 0 && power > 0)) return Number.NaN;
+  // One product or quotient of exact numbers is correctly rounded (Clinger, "How to Read Floating Point Numbers Accurately").
+  const divisor = POWERS_OF_TEN[Math.abs(power)];
+  if (lowDigits === 0) return power > 0 ? high * divisor : high / divisor;
+  // The remainder of a first quotient corrects it to about 100 bits.
+  const shift = POWERS_OF_TEN[lowDigits];
+  const quotient = (high * shift + low) / divisor;
+  const errors = productError(high, shift) - productError(quotient, divisor);
+  const correction = (high * shift - quotient * divisor + low + errors) / divisor;
+  const doubt = quotient / 2 ** 90;
+  return quotient + (correction - doubt) === quotient + (correction + doubt) ? quotient + correction : Number.NaN;
 }
 
-/** The correctly rounded value between these positions, or NaN unless they hold such a number with this decimal mark. */
-export function plainValue(text: string, start: number, end: number, decimal: DecimalMark): number {
-  if (start >= end) return Number.NaN;
-  const [first, mark] = [afterSign(text, start), decimal.charCodeAt(0)];
-  let [digits, markAt, at] = [0, -1, first];
-  for (const limit = Math.min(end, first + EXACT_DIGITS + 1); at < limit; at++) {
-    const code = text.charCodeAt(at);
-    if ((code - ZERO) >>> 0 < 10) digits = 10 * digits + (code - ZERO);
-    else if (code === mark && markAt < 0 && at + 1 < end) markAt = at;
-    else break;
-  }
-  if (at === end && at > first && (markAt >= 0 || end - first <= EXACT_DIGITS)) {
-    const size = markAt < 0 ? digits : digits / POWERS_OF_TEN[end - markAt - 1];
-    return text.charCodeAt(start) === MINUS ? -size : size;
-  }
-  const kind = plainKind(text, start, end);
-  if (kind === undefined || kind.startsWith(decimal === '.' ? 'comma' : 'point')) return Number.NaN;
-  return Number(decimal === '.' ? text.slice(start, end) : text.slice(start, end).replace(',', '.'));
+/** What rounding takes from a·b, exactly (Dekker, "A Floating-Point Technique for Extending the Available Precision"). */
+function productError(a: number, b: number): number {
+  const a1 = upperHalf(a);
+  const b1 = upperHalf(b);
+  return a1 * b1 - a * b + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
 }
+
+const upperHalf = (value: number): number => (2 ** 27 + 1) * value - ((2 ** 27 + 1) * value - value);

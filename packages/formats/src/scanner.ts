@@ -2,6 +2,7 @@ import type { ThalwegError } from '@thalweg/core';
 import { badData, quote } from './errors.js';
 import { checkIdleLines } from './limits.js';
 import { parseStrict } from './numbers.js';
+import { POWERS_OF_TEN } from './plain-numbers.js';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -18,9 +19,6 @@ const LETTER_D = 0x64;
 const LETTER_E = 0x65;
 const LOWER_CASE_BIT = 0x20;
 
-// These are exact in double precision. So is a mantissa below 2^53, and one product or quotient of two exact numbers
-// is correctly rounded (Clinger, "How to Read Floating Point Numbers Accurately").
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 // A call of TextDecoder costs as much as parsing a number, so one call serves a few thousand.
 const WINDOW_BYTES = 2 ** 15;
 // The exact decimal form of a double has fewer characters than this, and no keyword comes near it.
@@ -140,6 +138,7 @@ export class Scanner {
     while (!this.endsToken(at)) at++;
     this.position = at;
     if (!plain || at - this.tokenStart > MAX_TOKEN_BYTES) return parseStrict(this.lastToken());
+    // One product or quotient of two exact numbers is correctly rounded.
     if (mantissa <= Number.MAX_SAFE_INTEGER && Math.abs(power) < POWERS_OF_TEN.length) {
       return sign * (power < 0 ? mantissa / POWERS_OF_TEN[-power] : mantissa * POWERS_OF_TEN[power]);
     }

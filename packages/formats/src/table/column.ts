@@ -1,5 +1,5 @@
 import { badData, quote } from '../errors.js';
-import { type CellKind, type DecimalMark, isNumeric, kindAt, kindOf, symbolOf } from '../numbers.js';
+import { type CellKind, type DecimalMark, isNumeric, kindOf, symbolOf } from '../numbers.js';
 import type { Grid } from './grid.js';
 import { overruling, type Settings } from './options.js';
 import type { RecordReader } from './records.js';
@@ -38,7 +38,7 @@ export class Column {
 
   /** Looks at cell j of a record, and gives its kind. */
   add(record: RecordReader, j: number, line: number): CellKind {
-    const bare = kindAt(record.text, record.starts[j], record.ends[j]);
+    const bare = record.kinds[j];
     const kind = bare ?? kindOf(record.cell(j));
     if (kind !== this.lastKind) this.examples[kind] ??= { cell: record.cell(j), line };
     this.lastKind = kind;

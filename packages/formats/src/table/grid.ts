@@ -22,6 +22,8 @@ export interface Outline {
   readonly notes: readonly string[];
   /** Present if every cell has been looked at already. */
   readonly columns?: readonly Column[];
+  /** Then these are the first cells row by row, with NaN for any that has to be read from the text. */
+  readonly numbers?: Float64Array;
 }
 
 // Enough to find a slip among the names of any table that people look through.

@@ -11,7 +11,7 @@ import { BLANKS } from './records.js';
 import { isClosed } from './rows.js';
 import { withoutSummaries } from './summaries.js';
 
-const EXCEL_SEPARATOR = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
+const EXCEL_SEPARATOR = /^"?sep=(.)"?[,;\t\r ]*(?=\n)/i;
 const NIST_HEADER = /^ *Data:(?=[ \t]+y(?:[ \t]+x\d*)+[ \t]*$)/m;
 // Where a format shows what it is.
 const HEAD_LENGTH = 2 ** 16;
@@ -34,7 +34,9 @@ export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
   const outline = jsonOutline(decoded.text, settings);
   if (outline) return new Grid(outline, settings, decoded.notes);
 
-  const text = withLineFeeds(decoded.text);
+  // A carriage return before a line feed is read as padding, which saves a copy of the text.
+  const isOld = (decoded.text.includes('\r') && /\r(?!\n)/.test(decoded.text)) || decoded.text.endsWith('\x1a');
+  const text = isOld ? withLineFeeds(decoded.text) : decoded.text;
   const head = text.slice(0, HEAD_LENGTH);
   const foreign = settings.ranges ? undefined : FOREIGN_TEXTS.find(([pattern]) => pattern.test(head));
   if (foreign) throw badData(`The file is ${foreign[1]}.`);
@@ -45,7 +47,7 @@ export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
   return gridOf(text.slice(line.length), stated, [], decoded.notes);
 }
 
-/** The table in a text that has line feeds for line ends. `notes` are what is to be said of that text. */
+/** The table in a text whose lines end in line feeds. `notes` are what is to be said of that text. */
 export function gridOf(text: string, settings: Settings, notes: string[], encodingNotes?: readonly string[]): Grid {
   const { ranges = [[1, Infinity]], missing, terms } = settings;
   const page = { text, ranges, marks: new Set(missing.filter((mark) => !isNumeric(kindOf(mark)))), terms };

@@ -23,6 +23,8 @@ const NUMPY_HEADER = /^# +(?!of )[^\s,]/;
 const COMMENTED_WORDS = /^ *(?:#|\/\/|% )\s*[^\s,;|]/;
 /** "# note" may be a comment, and "#12" is a label. */
 const MARK_AND_SPACE = /^\W+ /;
+/** 256 MiB of them. Cells past these are read again when they are selected. */
+const MAX_KEPT_NUMBERS = 2 ** 25;
 
 export function readPlain(page: Page, settings: Settings): Outline | undefined {
   const first = new RowReader(page, LINES).next();
@@ -73,7 +75,10 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
   const ofValues = head.roles.map(holdsValues);
   const [positions, lines, doubtful] = [new IntList(), new IntList(), new LineTally()];
   const reader = new RecordReader(text, delimiter, rows[names ? 1 : 0], markTest(settings.missing));
-  const namesAgain = `${lineAt(text, rows[0])}\n`;
+  const areNumbered = names !== undefined && matchOf(names, head).values > 0;
+  const namesAgain = text.slice(rows[0].position, text.indexOf('\n', rows[0].position) + 1);
+  // Memory that is never written costs nothing.
+  const numbers = new Float64Array(Math.min(text.length, MAX_KEPT_NUMBERS));
   let [likeComments, last] = [0, 0];
   while (!reader.done) {
     const { position, line } = reader;
@@ -82,9 +87,12 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
       break;
     }
     if (reader.count !== width || reader.position - position > MAX_LINE_LENGTH) return undefined;
-    let [values, words] = [0, 0];
+    const cell = lines.length * width;
+    let values = 0;
+    let words = 0;
     for (let j = 0; j < width; j++) {
       const kind = columns[j].add(reader, j, line);
+      if (cell + j < numbers.length) numbers[cell + j] = reader.number(j);
       if (ofValues[j] && kind === 'text') words++;
       else if (ofValues[j] && kind !== 'missing') values++;
       if (j > 0 || kind !== 'text' || !reader.atComment(position)) continue;
@@ -92,7 +100,7 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
       if (MARK_AND_SPACE.test(reader.cell(0))) doubtful.add({ position, line });
     }
     // Units and remarks have words where the others have values. One word among values is a fault in a row.
-    if (words > Math.min(1, values) || (names && text.startsWith(namesAgain, position))) return undefined;
+    if (words > Math.min(1, values) || (areNumbered && text.startsWith(namesAgain, position))) return undefined;
     if (values === 0 && isPaddedRemark(rowAt(page, { position, line }, delimiter), head)) return undefined;
     positions.push(position);
     lines.push(line);
@@ -107,7 +115,7 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
   const advice = overruling(page, 'lines', 'leaves them out');
   const notes = [note ?? [], doubtful.notes('Read as rows, though they start like comments', text, advice)].flat();
   const places = { positions: positions.view(), lines: lines.view() };
-  return { text, delimiter, headings, width, ...places, marks: settings.missing, notes, columns };
+  return { text, delimiter, headings, width, ...places, marks: settings.missing, notes, columns, numbers };
 }
 
 /** An empty line ends a table or divides it, and a row of dashes stands for units. */

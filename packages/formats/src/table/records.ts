@@ -1,4 +1,6 @@
 import { MAX_COLUMNS, MAX_LINE_LENGTH, tooLarge } from '../limits.js';
+import type { CellKind } from '../numbers.js';
+import { PlainNumber } from '../plain-numbers.js';
 
 /** The delimiter of a table whose cells are set off by any run of spaces and tabs. */
 export const BLANKS = ' ';
@@ -9,10 +11,10 @@ export const SPACED_COMMAS = ', ';
 /** The delimiter of a table with one column. */
 export const LINES = '\n';
 
-const [NUL, TAB, LINE_FEED, SPACE, QUOTE] = [0, 0x09, 0x0a, 0x20, 0x22];
+const [NUL, TAB, LINE_FEED, RETURN, SPACE, QUOTE, COMMA] = [0, 0x09, 0x0a, 0x0d, 0x20, 0x22, 0x2c];
 
 // `#N/A` and `#DIV/0!` are a spreadsheet's values, not comments. The last form is a rule, as under a Markdown header.
-const COMMENT = / *(?! )(?:#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|\/\/|```|(?=[+|: \t]*(?:---|===))[-=+|: \t]*(?:\n|$))/y;
+const COMMENT = / *(?! )(?:#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|\/\/|```|(?=[+|: \t]*(?:---|===))[-=+|: \t\r]*(?:\n|$))/y;
 
 /** Where a row or a comment starts. Lines count from 1. */
 export interface Place {
@@ -28,10 +30,16 @@ export class RecordReader {
   count = 0;
   readonly starts: number[] = [];
   readonly ends: number[] = [];
+  /** The kind of each cell that is a plain number. */
+  readonly kinds: (CellKind | undefined)[] = [];
+  private readonly values: number[] = [];
+  private readonly plain = new PlainNumber();
   private readonly quoted: boolean[] = [];
   private readonly separator: number;
+  /** Whether the delimiter is a character of numbers. */
+  private readonly isInNumbers: boolean;
 
-  /** The text has line feeds for line ends. A cell that `isMark` knows as a missing value is given as empty. */
+  /** Each line of the text ends in a line feed. A cell that `isMark` knows as a missing value is given as empty. */
   constructor(
     readonly text: string,
     private readonly delimiter: string,
@@ -40,6 +48,7 @@ export class RecordReader {
   ) {
     ({ position: this.position, line: this.line } = start);
     this.separator = delimiter.charCodeAt(0);
+    this.isInNumbers = /[-+e]/i.test(delimiter);
   }
 
   get done(): boolean {
@@ -71,7 +80,7 @@ export class RecordReader {
       if (this.separator === SPACE && (this.endsLine(this.position) || text.startsWith('# ', this.position))) break;
       if (this.position >= text.length || text.charCodeAt(this.position) !== QUOTE || !this.scanQuoted())
         this.scanBare();
-      if (isMark?.(this.cell(this.count - 1))) this.ends[this.count - 1] = this.starts[this.count - 1];
+      if (isMark?.(this.cell(this.count - 1))) this.addCell(this.starts[--this.count], 0, false);
       if (this.endsLine(this.position)) break;
     }
     this.skipLine();
@@ -81,7 +90,12 @@ export class RecordReader {
   /** A cell of the last record, which is empty past its end. */
   cell(j: number): string {
     const cell = j < this.count ? this.text.slice(this.starts[j], this.ends[j]) : '';
-    return (this.quoted[j] && cell.includes('"') ? cell.replaceAll('""', '"') : cell).trim();
+    return (this.quoted[j] && /["\r]/.test(cell) ? cell.replace(/"(")|\r(\n)/g, '$1$2') : cell).trim();
+  }
+
+  /** The value of a cell that is a plain number, or NaN if it has to be read from its text. */
+  number(j: number): number {
+    return j < this.count ? this.values[j] : Number.NaN;
   }
 
   cells(): string[] {
@@ -93,23 +107,26 @@ export class RecordReader {
     return end < 0 ? this.text.length : end;
   }
 
-  private addCell(start: number, end: number, quoted: boolean): void {
+  private addCell(start: number, end: number, quoted: boolean, isNumber = false): void {
     if (this.count === MAX_COLUMNS) throw tooLarge(`Line ${this.line} has more than ${MAX_COLUMNS} cells`);
     this.starts[this.count] = start;
     this.ends[this.count] = end;
+    this.kinds[this.count] = isNumber ? this.plain.kind : undefined;
+    this.values[this.count] = isNumber && this.plain.kind ? this.plain.value : Number.NaN;
     this.quoted[this.count++] = quoted;
   }
 
   private scanBare(): void {
     const { text, separator, position: start } = this;
-    let end = start;
+    const numberEnd = this.isInNumbers ? -1 : this.plain.read(text, start, separator !== COMMA);
+    let end = Math.max(start, numberEnd);
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if ((code === separator || code <= LINE_FEED) && this.endsCell(end)) break;
     }
     this.position = end;
-    while (end > start && (text.charCodeAt(end - 1) === NUL || text.charCodeAt(end - 1) === SPACE)) end--;
-    this.addCell(start, end, false);
+    while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
+    this.addCell(start, end, false, end === numberEnd);
   }
 
   /** Takes a quoted cell, unless the quote is not closed at a cell's end, and so is a mere character. */
@@ -122,7 +139,7 @@ export class RecordReader {
     if (!this.endsCell(end)) return false;
     for (let at = position + 1; at < close; at++) if (text.charCodeAt(at) === LINE_FEED) this.line++;
     this.position = end;
-    this.addCell(position + 1, close, true);
+    this.addCell(position + 1, close, true, this.plain.read(text, position + 1, true) === close);
     return true;
   }
 
@@ -130,7 +147,7 @@ export class RecordReader {
     let at = start;
     for (const { text } = this; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code !== SPACE && (code !== TAB || this.separator === TAB)) break;
+      if (code !== SPACE && code !== RETURN && (code !== TAB || this.separator === TAB)) break;
     }
     return at;
   }
@@ -148,6 +165,8 @@ export class RecordReader {
     return code === TAB || (code === SPACE && (delimiter === BLANKS || text.charCodeAt(at + 1) === SPACE));
   }
 }
+
+const isPadding = (code: number): boolean => code === SPACE || code === RETURN || code === NUL;
 
 /** Whether a delimiter is a run of blanks, so that an empty cell leaves no trace. */
 export const isBlankSeparated = (delimiter: string): boolean => delimiter === BLANKS || delimiter === GAPS;

@@ -13,7 +13,7 @@ export interface Row extends Place {
 
 /** A file's text, with what the caller says of it. */
 export interface Page {
-  /** Has line feeds for line ends. */
+  /** Each line ends in a line feed. */
   readonly text: string;
   /** The lines to read, in ascending order. */
   readonly ranges: readonly LineRange[];
@@ -86,7 +86,7 @@ export const startsWithText = ({ kinds }: Row): boolean => kinds.find((kind) => 
 /** The line that starts at a place, as it stands. */
 export function lineAt(text: string, { position }: Place): string {
   const end = text.indexOf('\n', position);
-  return text.slice(position, end < 0 ? text.length : end);
+  return text.slice(position, end < 0 ? text.length : end).replace(/\r$/, '');
 }
 
 /** The row that starts at a place, under this delimiter. */

@@ -29,12 +29,13 @@ interface Agreement {
 /** The grid less its summaries, with a note on them and on a row that may be one but is kept. */
 export function withoutSummaries(whole: Grid): Grid {
   const { outline, settings } = whole;
-  const { text, positions, lines } = outline;
+  const { columns: _, numbers: __, ...layout } = outline;
+  const { text, positions, lines } = layout;
   const { sure, doubtful } = new SummaryFinder(whole).find();
   const tally = new LineTally();
   for (const row of sure) tally.add(whole.placeOf(row));
   const kept = (list: Int32Array): Int32Array => list.filter((_, row) => !sure.has(row));
-  const rest = sure.size > 0 && { ...outline, positions: kept(positions), lines: kept(lines), columns: undefined };
+  const rest = sure.size > 0 && { ...layout, positions: kept(positions), lines: kept(lines) };
   const grid = rest ? new Grid(rest, settings, whole.encodingNotes) : whole;
   const what = [...sure][0] === grid.lines.length ? 'a summary in the footer' : 'summaries of other rows';
   const advice = overruling(settings, 'lines', 'keeps every row up to a last line');

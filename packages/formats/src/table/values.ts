@@ -2,7 +2,6 @@
 import { ThalwegError } from '@thalweg/core';
 import { badData, quote, quoteAll } from '../errors.js';
 import { type DecimalMark, isMissing, isNumeric, kindOf, parseCell } from '../numbers.js';
-import { plainValue } from '../plain-numbers.js';
 import { checkSymbols, decimalMarkOf } from './column.js';
 import type { Grid } from './grid.js';
 import { MarkWatch } from './missing.js';
@@ -14,6 +13,8 @@ interface Source {
   readonly place: number;
   /** The decimal mark of a column of numbers, or what converts one of dates or times. */
   readonly form: DecimalMark | Convert;
+  /** Whether every plain number in the column has that mark or none, so that its value holds as it was found. */
+  readonly isPlain: boolean;
   readonly watch: MarkWatch;
 }
 
@@ -29,25 +30,35 @@ export class ValueReader {
     indices: readonly number[],
   ) {
     this.values = new Float64Array(indices.length);
-    this.sources = indices
-      .map((index, place) => ({ index, place, form: this.formOf(index), watch: new MarkWatch() }))
-      .sort((a, b) => a.index - b.index);
+    this.sources = indices.map((index, place) => {
+      const form = this.formOf(index);
+      const others = Object.keys(grid.columns[index].examples).filter((kind) =>
+        kind.startsWith(form === '.' ? 'comma' : 'point'),
+      );
+      const isPlain = typeof form === 'string' && others.length === 0 && grid.columns[index].numeric;
+      return { index, place, form, isPlain, watch: new MarkWatch() };
+    });
+    this.sources.sort((a, b) => a.index - b.index);
   }
 
   /** Reads a row, and tells whether it has a value in each of the columns. */
   read(row: number): boolean {
-    const record = this.grid.record(row);
-    const line = this.grid.lines[row];
+    const { grid } = this;
+    const { numbers, width } = grid.outline;
+    const line = grid.lines[row];
     let complete = true;
-    for (const { index, place, form, watch } of this.sources) {
-      if (index >= record.count || (index === 0 && line >= this.grid.wordsFrom)) return false;
-      const isNumber = typeof form === 'string';
-      let value = isNumber ? plainValue(record.text, record.starts[index], record.ends[index], form) : Number.NaN;
-      if (Number.isNaN(value)) value = isNumber ? parseCell(record.cell(index), form) : form(record.cell(index), line);
+    for (const { index, place, form, isPlain, watch } of this.sources) {
+      if (index === 0 && line >= grid.wordsFrom) return false;
+      let value = Number.NaN;
+      if (isPlain) value = numbers?.[row * width + index] ?? grid.record(row).number(index);
+      if (Number.isNaN(value)) {
+        const cell = grid.record(row).cell(index);
+        value = typeof form === 'string' ? parseCell(cell, form) : form(cell, line);
+        if (!Number.isFinite(value) && !isMissing(cell)) throw this.fault(cell, index, value, line);
+      }
       this.values[place] = value;
-      if (Number.isFinite(value)) watch.add(value);
-      else if (isMissing(record.cell(index))) complete = false;
-      else throw this.fault(record.cell(index), index, value, line);
+      if (Number.isNaN(value)) complete = false;
+      else watch.add(value);
     }
     return complete;
   }
