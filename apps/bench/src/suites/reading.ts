@@ -9,6 +9,7 @@ import { loadConfig } from '../../../../packages/node/src/index.js';
 import type { Options } from '../options.js';
 import { capture, inFreshProcess, JOB_FLAG, type Job, peakBytes } from '../processes.js';
 import { printTable } from '../table.js';
+import { printCleanTables, readColumns } from './reading-tables.js';
 
 interface Case {
   readonly name: string;
@@ -78,7 +79,7 @@ const readWhole: Job<string, { seconds: number; peak: number; refused: boolean }
   },
 };
 
-export const jobs = [readFile, readWhole];
+export const jobs = [readFile, readWhole, readColumns];
 
 const SMALL_HEAP = '--max-old-space-size=512';
 
@@ -170,6 +171,7 @@ export async function run({ quick }: Options): Promise<void> {
       head,
       cases.map((each) => measure(each, join(folder, 'input'))),
     );
+    printCleanTables(join(folder, 'input'), unit, Boolean(quick));
     printLimits(folder, Boolean(quick));
   } finally {
     rmSync(folder, { recursive: true });
