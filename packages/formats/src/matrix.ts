@@ -15,7 +15,8 @@ export function readMatrix(input: FileContent, { onNote }: NoteOptions = {}): Sp
   const scanner = findBanner(bytes);
   if (scanner) return readAfterBanner(scanner);
   if (!looksLikeHarwellBoeing(bytes)) throw missingBanner(bytes, ', or a Harwell-Boeing header');
-  const { matrix, sides } = readHarwellBoeing(bytes);
+  const { matrix, sides, blanks } = readHarwellBoeing(bytes);
+  if (blanks > 0) onNote?.(`Read ${counted(blanks, 'blank field')} as zero, as Fortran does.`);
   if (sides > 0) onNote?.(`Left out the ${counted(sides, 'right-hand side')} after the matrix.`);
   return matrix;
 }

@@ -4,12 +4,15 @@ import type { SparseMatrix } from '@thalweg/linalg';
 import { assemble, makeEntries } from '../entries.js';
 import { badData, counted } from '../errors.js';
 import { checkDimension } from '../limits.js';
-import { CardReader, type Format, parseFormat } from './cards.js';
+import { CardReader } from './cards.js';
+import { type Format, parseFormat } from './format.js';
 
 export interface HarwellBoeing {
   readonly matrix: SparseMatrix;
   /** How many right-hand sides the file holds. */
   readonly sides: number;
+  /** How many of the matrix's values were blank fields. */
+  readonly blanks: number;
   /** Reads on to the only one. Call it once. */
   readSide(): Float64Array;
 }
@@ -49,11 +52,12 @@ export function readHarwellBoeing(bytes: Uint8Array): HarwellBoeing {
 
   const formats = formatLine.match(FORMATS) ?? [];
   const format = (index: number): Format => parseFormat(formats[index] ?? '', 4);
-  const sideLine = Number(counts.trim().split(/\s+/)[4]) > 0 ? (cards.next() ?? '') : '';
+  const [, , , valueLines, sideLines] = counts.trim().split(/\s+/).map(Number);
+  const sideLine = sideLines > 0 ? (cards.next() ?? '') : '';
   const entries = makeEntries(count, mirror);
   const starts = readStarts(cards, format(0), columns, count);
   for (let j = 0; j < columns; j++) entries.columnIndices.fill(j, starts[j], starts[j + 1]);
-  cards.readNumbers('row indices', count, format(1), (row, k) => {
+  cards.readNumbers({ what: 'row indices', count, format: format(1) }, (row, k) => {
     if (!Number.isInteger(row) || row < 1 || row > rows) {
       throw badData(`the row index ${row} is out of range: rows count from 1 to ${rows}.`, cards.line);
     }
@@ -61,7 +65,7 @@ export function readHarwellBoeing(bytes: Uint8Array): HarwellBoeing {
   });
   if (field === 'p') entries.values.fill(1);
   else {
-    cards.readNumbers('values', count, format(2), (value, k) => {
+    cards.readNumbers({ what: 'values', count, format: format(2), lines: valueLines }, (value, k) => {
       if (mirror < 0 && value !== 0 && entries.rowIndices[k] === entries.columnIndices[k]) {
         throw badData(
           `a skew-symmetric matrix has zeros on its diagonal, but this diagonal entry is ${value}.`,
@@ -78,7 +82,8 @@ export function readHarwellBoeing(bytes: Uint8Array): HarwellBoeing {
     if (sides !== 1 || !/^f/i.test(sideLine))
       throw badData('The file holds a matrix, but not one full right-hand side.');
     const side = new Float64Array(rows);
-    cards.readNumbers('values of the right-hand side', rows, format(formats.length - 1), (value, i) => {
+    const block = { what: 'values of the right-hand side', count: rows, format: format(formats.length - 1) };
+    cards.readNumbers({ ...block, lines: sideLines }, (value, i) => {
       side[i] = value;
     });
     return side;
@@ -86,6 +91,7 @@ export function readHarwellBoeing(bytes: Uint8Array): HarwellBoeing {
   return {
     matrix: assemble(entries, { rows, columns, mirror }, 'the second letter of its type to "U"'),
     sides,
+    blanks: cards.blanks,
     readSide,
   };
 }
@@ -93,7 +99,7 @@ export function readHarwellBoeing(bytes: Uint8Array): HarwellBoeing {
 /** Where each column starts among the entries, counted from 0. */
 function readStarts(cards: CardReader, format: Format, columns: number, count: number): Int32Array {
   const starts = new Int32Array(columns + 1);
-  cards.readNumbers('column pointers', columns + 1, format, (pointer, j) => {
+  cards.readNumbers({ what: 'column pointers', count: columns + 1, format }, (pointer, j) => {
     const least = j === columns ? count : j === 0 ? 0 : starts[j - 1];
     if (!Number.isInteger(pointer) || pointer - 1 < least || pointer - 1 > (j === 0 ? 0 : count)) {
       throw badData(`the column pointer ${pointer} is out of order: they rise from 1 to ${count + 1}.`, cards.line);
