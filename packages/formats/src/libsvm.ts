@@ -5,6 +5,7 @@ import { badData, quote } from './errors.js';
 import { IntList } from './int-list.js';
 import { checkDimension, tooLarge } from './limits.js';
 import { isMissing, parseStrict } from './numbers.js';
+import { isPrecomputedKernel } from './precomputed-kernel.js';
 import { RowBuilder } from './row-builder.js';
 import { Scanner } from './scanner.js';
 
@@ -37,7 +38,7 @@ const MAX_LABELS = 2 ** 22;
 // A table's first line has delimiters, or words beside each other, and a label is no date.
 const TABLE_LINE = /^\S*(?:[;|]|,\D)|^\S+[ \t]+[^\s:#]+(?:\s|$)|^\d+[-/.]\d+[-/.]\d+\s/;
 const LIBSVM_LINE =
-  /^[ \t]*[^\s#%,;][^\s,;]*(?:,\d+)?[^\S\r\n]+(?:qid:\d+\s+)?\d+:[^\s:;,]+(?:[^\S\r\n]+\d+:|[ \t]*(?:#|$))/m;
+  /^[ \t]*[^\s#%,;][^\s,;]*(?:,\d+)*[^\S\r\n]+(?:qid:\d+\s+)?\d+:[^\s:;,]+(?:[^\S\r\n]+\d+:|[ \t]*(?:#|$))/m;
 
 /** Reads lines of `label index:value index:value …`. Indices count from 1, or from 0 if the file has a 0. */
 export function readLibsvm(input: FileContent): LibsvmData {
@@ -70,11 +71,13 @@ export function readExamples(bytes: Uint8Array): Examples {
   const labelOfRow = new IntList();
   const indices: number[] = [];
   let skippedRows = 0;
+  let pairs = 0;
   let firstIndex = 1;
   let lastIndex = -1;
   while (scanner.seekToken()) {
     const label = scanner.word();
     if (label.includes(':')) throw scanner.error(`the line starts with ${quote(label)}, and so has no label.`);
+    if (label.includes(',')) refuseSeveralLabels(label, scanner);
     let complete = true;
     indices.length = 0;
     while (scanner.hasToken()) {
@@ -100,6 +103,7 @@ export function readExamples(bytes: Uint8Array): Examples {
     // "+" and "-" are labels.
     if (complete && (label === '-' || !isMissing(label))) {
       builder.keepRow();
+      pairs += indices.length;
       if (!places.has(label)) places.set(label, labels.push({ text: label, line: scanner.line }) - 1);
       if (labels.length > MAX_LABELS) throw tooLarge(`The file has more than ${MAX_LABELS} different labels`);
       labelOfRow.push(places.get(label) ?? 0);
@@ -114,7 +118,19 @@ export function readExamples(bytes: Uint8Array): Examples {
     );
   }
   const features = builder.build(Math.max(0, lastIndex + 1 - firstIndex), firstIndex);
+  if (firstIndex === 0 && isPrecomputedKernel(features, pairs)) {
+    throw badData(
+      'The file holds a precomputed kernel, which is not read: "0:" gives the number of each row, and is no feature. ' +
+        'Give the features themselves. If these are features, count their indices from 1.',
+    );
+  }
   return { features, labels, labelOfRow: labelOfRow.view(), skippedRows, firstIndex };
+}
+
+function refuseSeveralLabels(label: string, scanner: Scanner): void {
+  if (!/[^,],[^,]/.test(label)) return;
+  const advice = /^[-+]?\d+,\d+$/.test(label) ? ' If that is one number, write it with a decimal point.' : '';
+  throw scanner.error(`${quote(label)} gives several labels, and multi-label data is not read.${advice}`);
 }
 
 function refuseRepeats(indices: number[], scanner: Scanner): void {

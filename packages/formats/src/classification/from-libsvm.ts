@@ -3,6 +3,7 @@ import { leadingOption, termsOf } from '@thalweg/core/terms';
 import type { SparseMatrix } from '@thalweg/linalg';
 import { quote } from '../errors.js';
 import type { Examples } from '../libsvm.js';
+import { countsRows } from '../precomputed-kernel.js';
 import { RowBuilder } from '../row-builder.js';
 import { refuseTableOptions } from '../table/options.js';
 import type { ClassificationData, ClassificationOptions } from './data.js';
@@ -36,6 +37,12 @@ export function fromLibsvm(examples: Examples, options: ClassificationOptions): 
 
   const notes: string[] = [];
   if (firstIndex === 0) notes.push('The file has a feature 0, so its indices count from 0.');
+  if (firstIndex === 0 && !ignored.has(0) && countsRows(examples.features)) {
+    notes.push(
+      'Feature 0 counts the rows, as in a precomputed kernel, and was kept. ' +
+        `If it is an identifier, leave it out with ${termsOf(options).option('ignore')}.`,
+    );
+  }
   const empty = labelOfRow.filter((_, row) => rowStarts[row] === rowStarts[row + 1]).length;
   if (empty > 0) notes.push(`Rows with no features were kept as rows of zeros: ${empty}.`);
 
