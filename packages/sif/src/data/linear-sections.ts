@@ -6,7 +6,9 @@ import type { Model, NamedVector } from './model.js';
 import type { Action, Getter } from './parameters.js';
 
 const SCALE = "'SCALE'";
-const INTEGER_MARKS = ["'INTEGER'", "'ZERO-ONE'", "'MARKER'"];
+const INTEGER_MARK = /^('?)(?:INTEGER|ZERO-ONE|MARKER)\1$/;
+/** The bounds of MPS that make a variable binary or integer. */
+const INTEGER_BOUNDS = ['BV', 'LI', 'UI'];
 const CONSTRAINTS = new Map([
   ['E', 'an equality'],
   ['G', 'an inequality'],
@@ -15,12 +17,22 @@ const CONSTRAINTS = new Map([
 /** After X or Z, one letter stands for each of the codes of MPS. */
 const BOUND_CODES: Readonly<Record<string, string>> = { L: 'LO', U: 'UP', X: 'FX', R: 'FR', M: 'MI', P: 'PL' };
 
+/** Without its quotes, a mark could be the name of a group, but then a coefficient follows. */
+const isIntegerMark = (name: string, coefficient: string): boolean =>
+  INTEGER_MARK.test(name) && (name.startsWith("'") || coefficient === '');
+
+function integerVariable(name: string, line: number): Error {
+  return mistake(line, `${quote(name)} is marked as integer, and integer variables are not supported.`);
+}
+
 export function variablesCard(fields: Fields, model: Model): Action {
   const { card } = fields;
   if (fields.kind !== '') throw unknownCode(card);
-  if (INTEGER_MARKS.includes(card.field3) || INTEGER_MARKS.includes(card.field5)) {
-    throw mistake(card.line, `${quote(card.field2)} is marked as integer, and integer variables are not supported.`);
-  }
+  // A Z card names a parameter in field 5, in place of a coefficient.
+  const isMarked = card.code.startsWith('Z')
+    ? isIntegerMark(card.field3, card.field5)
+    : isIntegerMark(card.field3, card.field4) || isIntegerMark(card.field5, card.field6);
+  if (isMarked) throw integerVariable(card.field2, card.line);
   const variable = fields.declare(model.variables, card.field2);
   const terms = fields.pairs((name, value) => {
     // The scale of a variable is advice to a solver, and does not change the function.
@@ -87,6 +99,7 @@ export function constantsCard(fields: Fields, { constants, groups }: Model): Act
 
 export function boundsCard(fields: Fields, { lower, upper, variables }: Model): Action | undefined {
   const { card } = fields;
+  if (INTEGER_BOUNDS.includes(card.code)) throw integerVariable(card.field3, card.line);
   const code = fields.kind === card.code ? card.code : BOUND_CODES[fields.kind];
   if (!Object.values(BOUND_CODES).includes(code)) throw unknownCode(card);
   if (!lower.isNamed(card.field2)) return undefined;
