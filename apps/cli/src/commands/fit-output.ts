@@ -4,6 +4,7 @@ import type { FittedRows } from '@thalweg/fit/internal';
 import { accessFile } from '@thalweg/node/files';
 import { estimatesTable } from '@thalweg/plots';
 import type { FitResult } from '@thalweg/standard';
+import { textCell } from '../../../../plugins/loggers/src/csv-cell.js';
 import { BATCH } from '../files.js';
 import { counted, duration, number, summary, table } from '../text.js';
 
@@ -42,18 +43,30 @@ export function describeFit(result: FitResult, model: string, seconds: number): 
   return summary(result, fields, `${estimates}\n${describeCorrelations(result)}`);
 }
 
-const cellOf = (text: string): string => (/[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+/** The titles of the columns that the command adds. They never change, so that a script can rely on them. */
+const [LINE, ...RESULTS] = ['line', 'fitted', 'lower', 'upper', 'residual'];
+
+/** The data's names as titles. One that is taken gets the first of _2, _3 and so on that is free. */
+function distinctTitles(names: readonly string[]): string[] {
+  const taken = new Set([LINE, ...RESULTS]);
+  return names.map((name) => {
+    let title = name;
+    for (let k = 2; taken.has(title) || (title !== name && names.includes(title)); k++) title = `${name}_${k}`;
+    taken.add(title);
+    return title;
+  });
+}
 
 /** Writes each row with its line in the data, its fitted value and band, and its residual. They read back exactly. */
 export function writeFitted(path: string, rows: FittedRows): void {
   const { lines, names, predictors, response, observed, fitted } = rows;
   const { lower, upper } = rows.bandAt(predictors, fitted.length);
-  const titles = ['line', ...names, response, 'fitted', 'lower', 'upper', 'residual'];
+  const titles = [LINE, ...distinctTitles([...names, response]), ...RESULTS];
   const columns = [lines, ...predictors, observed, fitted, lower, upper, observed.map((y, row) => y - fitted[row])];
   accessFile('write --out', path, () => {
     const file = openSync(path, 'w');
     try {
-      writeFileSync(file, `${titles.map(cellOf).join()}\n`);
+      writeFileSync(file, `${titles.map(textCell).join()}\n`);
       for (let at = 0; at < fitted.length; at += BATCH) {
         const length = Math.min(BATCH, fitted.length - at);
         writeFileSync(
