@@ -17,7 +17,6 @@ const FOREIGN = {
   'apps/cli/src/program.ts': 'Commander',
   'packages/core/src/services/requests.ts': 'tsyringe',
   'packages/formats/src/table/json.ts': 'JSON.parse',
-  'packages/formats/src/workbook/library.ts': 'hucre',
   'packages/node/src/load-plugin.ts': "Node's loader",
   'packages/pools/src/queue/address.ts': 'Redis, to hide a password',
   'packages/pools/src/queue/connection.ts': 'Redis',

@@ -68,8 +68,8 @@ export function decodeBytes(input: FileContent, options: DecodeOptions = {}): Ui
 }
 
 /** A file out of its gzip, so that looking at it twice unpacks it once. */
-export function unpacked(input: FileContent): Uint8Array | string {
-  return typeof input === 'string' ? input : unpack(input, MAX_BYTES);
+export function unpacked(input: FileContent, limit: number = MAX_BYTES): Uint8Array | string {
+  return typeof input === 'string' ? input : unpack(input, limit);
 }
 
 function unpack(input: Uint8Array | ArrayBuffer, limit: number): Uint8Array {

@@ -6,6 +6,18 @@ export const MAX_BYTES = 2 ** 31 - 2;
 /** The most bytes in a file that is read as one string: just under what V8 allows. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
+/** The most bytes in a workbook, and in the parts of it that are unpacked: a million rows of about six numbers. */
+export const MAX_WORKBOOK_BYTES = 2 ** 28;
+
+/** How many times its size a large file may unpack to. Numbers pack 3 to 20 times, and filler up to 1,032 times. */
+export const MAX_PACKING_RATIO = 200;
+
+/** How much of a file tells its format. It leaves room for thousands of lines of comments above a banner. */
+export const HEAD_BYTES = 2 ** 20;
+
+/** The most bytes that a file may have, from its first `HEAD_BYTES`. */
+export type SizeLimit = (head: Uint8Array) => number;
+
 /** The most cells in a row: several times the genes of a genome, and few enough to look at within a second. */
 export const MAX_COLUMNS = 250_000;
 
