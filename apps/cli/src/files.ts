@@ -1,9 +1,9 @@
 // The files that a command is given. Outputs are checked before any work, so that no result is lost to a typo.
 import { accessSync, closeSync, constants, openSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { ThalwegError } from '@thalweg/core';
-import { accessFile, readBytes } from '@thalweg/node/files';
+import type { SizeLimit } from '@thalweg/formats/limits';
+import { accessFile, readBytes, readStandardInput } from '@thalweg/node/files';
 import { refuse } from './arguments.js';
 
 /** Numbers that are turned into text at a time, so that no string nears the engine's limit. */
@@ -26,14 +26,16 @@ export async function aboutFile<Value>(
   }
 }
 
-/** Reads a file, or standard input for `-`. */
+/** Reads a file, or standard input for `-`, unless it is past its limit. */
 export async function readInput<Value>(
   noun: string,
   path: string,
+  limit: SizeLimit,
   read: (bytes: Uint8Array) => Value | Promise<Value>,
 ): Promise<Value> {
-  const bytes = path === '-' ? await buffer(process.stdin) : readBytes(noun, path);
-  return aboutFile(path, () => read(bytes), [...CONTENT_CODES, 'too-large']);
+  const work = async (): Promise<Value> =>
+    read(path === '-' ? await readStandardInput(limit) : readBytes(noun, path, limit));
+  return aboutFile(path, work, [...CONTENT_CODES, 'too-large']);
 }
 
 /** The same for every path to one file, through links too. A device or pipe has none, as it holds nothing to lose. */

@@ -1,9 +1,9 @@
 // A subject as pools and workers know it.
-import { readBytes } from '@thalweg/node/files';
 import { digestOf, type Model, openModel, shapeOf } from '@thalweg/pools/internal';
 import { refuse } from './arguments.js';
+import { readInput } from './files.js';
 import type { Host } from './host.js';
-import { isSifFile } from './sif.js';
+import { isSifFile, readSifFile } from './sif.js';
 import type { Subject } from './subject.js';
 
 export const isModulePath = (path: string | undefined): path is string => path !== undefined && !isSifFile(path);
@@ -14,7 +14,11 @@ export async function modelOf({ name, objective, recipe }: Subject, host: Host):
   const { data, ...settings } = flags;
   if (data === '-') refuse('Each worker reads --data for itself, so it must be a file, not standard input.');
   // Files count by their contents, since their paths differ between machines.
-  const files = [path, data].flatMap((file) => (file === undefined ? [] : [readBytes('file', file)]));
+  const files = path === undefined ? [] : [readSifFile(path)];
+  if (data !== undefined) {
+    const { sizeLimit } = await import('@thalweg/formats/file-size');
+    files.push(await readInput('data', data, sizeLimit('libsvm'), (bytes) => bytes));
+  }
   return {
     source: { url: host.subjectModule, name, input: recipe },
     shape: shapeOf(name, { objective }),

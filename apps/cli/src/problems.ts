@@ -32,8 +32,9 @@ async function classifierSubject(name: string, flags: ProblemFlags): Promise<Sub
   if (name !== 'logistic' && flags.set) refuse(`${name} has no parameters to --set.`);
   const parameters = parseAssignments('--set', flags.set, TRUTH);
   const { readClassificationAsync } = await import('@thalweg/formats');
+  const { sizeLimit } = await import('@thalweg/formats/file-size');
   const columns = { label: label && nameOrPosition(label), ignore: ignore?.map(nameOrPosition) };
-  const data = await readInput('data', path, (bytes) =>
+  const data = await readInput('data', path, sizeLimit('libsvm'), (bytes) =>
     readClassificationAsync(bytes, { ...columns, ...tableOptions(flags), ...IN_FLAGS }),
   );
   const skipped = data.skippedRows > 0 ? [`Skipped ${counted(data.skippedRows, 'row')} with a missing value.`] : [];

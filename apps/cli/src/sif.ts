@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ThalwegError } from '@thalweg/core';
 import { accessFile, readBytes } from '@thalweg/node/files';
+import { LIMITS } from '@thalweg/sif/limits';
 import { parseAssignments, refuse } from './arguments.js';
 import type { Subject } from './subject.js';
 
@@ -11,6 +12,8 @@ type Settings = Readonly<Record<string, number>>;
 const EXTENSION = /\.sif(\.gz)?$/i;
 
 export const isSifFile = (path: string): boolean => EXTENSION.test(path);
+
+export const readSifFile = (path: string): Uint8Array => readBytes('SIF file', path, () => LIMITS.characters.most);
 
 export function isFolder(path: string): boolean {
   try {
@@ -34,7 +37,7 @@ export const sifName = (path: string): string => basename(path).replace(EXTENSIO
 /** An error about the content does not name the file. */
 export async function sifSubject(path: string, settings: Settings): Promise<Subject> {
   const { readSif } = await import('@thalweg/sif');
-  const { objective, x0, bounds } = readSif(readBytes('SIF file', path), settings);
+  const { objective, x0, bounds } = readSif(readSifFile(path), settings);
   const recipe = { path, flags: { set: Object.entries(settings).map(([name, value]) => `${name}=${value}`) } };
   return { name: sifName(path), size: x0.length, objective, bounds, start: () => x0, recipe };
 }
@@ -61,7 +64,7 @@ export async function shareSettings(paths: readonly string[], items: readonly st
   const { sifParameters } = await import('@thalweg/sif');
   const offers = (path: string): string[] => {
     try {
-      return Object.keys(sifParameters(readBytes('SIF file', path)));
+      return Object.keys(sifParameters(readSifFile(path)));
     } catch (error) {
       // Reading the problem will meet the same fault, and report it.
       if (error instanceof ThalwegError) return [];

@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { ThalwegError } from '@thalweg/core';
 import { messageOf, show } from '@thalweg/core/internal';
+import { MAX_BYTES, type SizeLimit } from '@thalweg/formats/limits';
+import { readFileHead, readFileWithin } from './limited-read.js';
+
+export { readStandardInput } from './limited-read.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -24,12 +27,18 @@ export function accessFile<Value>(action: string, path: string, work: () => Valu
   try {
     return work();
   } catch (cause) {
+    if (cause instanceof ThalwegError && cause.code === 'too-large') throw cause;
     const reason = CAUSES[codeOf(cause) ?? ''] ?? messageOf(cause);
     throw new ThalwegError('file-access', `Cannot ${action} ${path}: ${reason}.`, { cause });
   }
 }
 
-export function readBytes(noun: string, path: string): Uint8Array {
-  const { buffer, byteOffset, length } = accessFile(`read the ${noun}`, path, () => readFileSync(path));
-  return new Uint8Array(buffer, byteOffset, length);
+/** A file past its limit is `too-large`. That error does not name the file, as no error about a content does. */
+export function readBytes(noun: string, path: string, limit: SizeLimit = () => MAX_BYTES): Uint8Array {
+  return accessFile(`read the ${noun}`, path, () => readFileWithin(path, limit));
+}
+
+/** The start of a file on disk, which is enough to tell its format. */
+export function readHead(noun: string, path: string): Uint8Array {
+  return accessFile(`read the ${noun}`, path, () => readFileHead(path));
 }

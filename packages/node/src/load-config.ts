@@ -15,7 +15,7 @@ const MAX_BYTES = 2 ** 18;
  * them. Names and options are checked later, by `createSolver`.
  */
 export async function loadConfig(path: string): Promise<Config> {
-  const bytes = readBytes('config', path);
+  let bytes: Uint8Array;
   let text = '';
   function fail(complaint: string, offset?: number, code: ErrorCode = 'invalid-config', cause?: unknown): never {
     const line = offset === undefined ? '' : `, line ${text.slice(0, offset).split('\n').length}`;
@@ -26,8 +26,10 @@ export async function loadConfig(path: string): Promise<Config> {
     );
   }
   try {
+    bytes = readBytes('config', path, () => MAX_BYTES);
     text = decodeText(bytes, { maxBytes: MAX_BYTES }).replace(/\r(?!\n)/g, '\n');
   } catch (error) {
+    if (error instanceof ThalwegError && ['file-access', 'invalid-argument'].includes(error.code)) throw error;
     fail(messageOf(error), undefined, 'invalid-config', error);
   }
 

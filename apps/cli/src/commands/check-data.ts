@@ -1,5 +1,6 @@
 // `thalweg check FILE`: how a data file is read.
 import { type ColumnSummary, type FileSummary, inspectFile } from '@thalweg/formats';
+import { sizeLimit } from '@thalweg/formats/file-size';
 import { IN_FLAGS, refuse, refuseFlags } from '../arguments.js';
 import { readInput } from '../files.js';
 import { type ObjectiveFlags, type SolverFlags, tableOptions } from '../flags.js';
@@ -59,7 +60,9 @@ export async function checkData(path: string, flags: Flags, host: Host): Promise
     'tol',
   ] as const;
   refuseFlags(flags, [...others], 'an objective, not a data file');
-  const summary = await readInput('data', path, (bytes) => inspectFile(bytes, { ...tableOptions(flags), ...IN_FLAGS }));
+  const summary = await readInput('data', path, sizeLimit('matrix', 'libsvm'), (bytes) =>
+    inspectFile(bytes, { ...tableOptions(flags), ...IN_FLAGS }),
+  );
   const faults = summary.format === 'table' ? summary.columns.flatMap(({ fault }) => fault ?? []) : [];
   const ok = faults.length === 0;
   if (flags.json) await printJson(host, { ok, ...summary });

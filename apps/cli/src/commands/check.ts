@@ -1,6 +1,7 @@
+import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { checkGradientAsync, type GradientCheck } from '@thalweg/core';
-import { readBytes } from '@thalweg/node/files';
+import { accessFile, readHead } from '@thalweg/node/files';
 import { refuse } from '../arguments.js';
 import type { ObjectiveFlags, SolverFlags } from '../flags.js';
 import { type ExitCode, exitCode, type Host } from '../host.js';
@@ -16,13 +17,14 @@ interface Flags extends ObjectiveFlags, SolverFlags {
 
 /** Enough to show a pattern, such as every second component. */
 const SHOWN_COMPONENTS = 10;
-const MODULE_BYTES = 2 ** 20;
 
 /** Node runs a file with no extension as a module, and data sets such as a1a have none either. */
 function isDataFile(path: string): boolean {
   if (path === '-' || extname(path) !== '') return !isSifFile(path) && !/\.[cm]?[jt]sx?$/i.test(path);
+  // A pipe can be read only once, and Node imports none.
+  if (!accessFile('read the file', path, () => statSync(path)).isFile()) return true;
   return !/\bexports?\b\s*(?:[.={]|const|let|var|default|function|async)/.test(
-    new TextDecoder().decode(readBytes('file', path).subarray(0, MODULE_BYTES)),
+    new TextDecoder().decode(readHead('file', path)),
   );
 }
 

@@ -1,6 +1,7 @@
 import { ThalwegError } from '@thalweg/core';
 import { fittedRows, isModelName, readyMade } from '@thalweg/fit/internal';
 import { decodeText, readNist, readTableAsync, type Table } from '@thalweg/formats';
+import { sizeLimit } from '@thalweg/formats/file-size';
 import { fileOutput } from '@thalweg/node';
 import { type FitOptions, fitAsync, type Plugin } from '@thalweg/standard';
 import { IN_FLAGS, nameOrPosition, parseAssignments, refuse, refuseFlags } from '../arguments.js';
@@ -96,7 +97,7 @@ export async function run([path]: readonly string[], flags: Flags, host: Host): 
   const loggers = loggersFor(flags);
   checkOutputs([['--report', flags.report], ['--out', flags.out], ...logFiles(loggers)], [['the data', path]]);
   const settings = { ...optionsFrom(flags), loggers, plugins: [fileOutput] };
-  const { data, model, start, notes } = await readInput('data', path, (bytes) => taskFrom(bytes, flags));
+  const { data, model, start, notes } = await readInput('data', path, sizeLimit(), (bytes) => taskFrom(bytes, flags));
 
   const report = openReport(flags.report);
   const { result: fitted, seconds } = await monitor(

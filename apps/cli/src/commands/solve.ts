@@ -1,5 +1,6 @@
 import { type SolveOptions, solveAsync } from '@thalweg/core';
 import { type NoteOptions, readMatrix, readVectorAsync } from '@thalweg/formats';
+import { sizeLimit } from '@thalweg/formats/file-size';
 import { IN_FLAGS, nameOrPosition, refuse, refuseFlags } from '../arguments.js';
 import { checkOutputs, readInput, writeVector } from '../files.js';
 import { type OutputFlags, type SolverFlags, TABLE_FLAGS, type TableFlags, tableOptions } from '../flags.js';
@@ -37,7 +38,9 @@ async function vectorFrom(
   const { [flag]: path, column } = flags;
   if (path === undefined) return undefined;
   const options = { ...tableOptions(flags), ...notesOn(path, host), column: column && nameOrPosition(column) };
-  const values = await readInput(`--${flag} file`, path, (bytes) => readVectorAsync(bytes, options));
+  const values = await readInput(`--${flag} file`, path, sizeLimit('matrix'), (bytes) =>
+    readVectorAsync(bytes, options),
+  );
   if (values.length !== size)
     refuse(`--${flag} ${path} holds ${values.length} numbers, but the matrix has ${size} rows.`);
   return values;
@@ -52,7 +55,7 @@ export async function run([path]: readonly string[], flags: Flags, host: Host): 
   );
   const config = { plugins: await pluginsFor(flags), loggers, threads: flags.threads ?? ('auto' as const) };
   const { method, memory, preconditioner, tol: tolerance, maxIterations, maxSeconds } = flags;
-  const A = await readInput('matrix', path, (bytes) => readMatrix(bytes, notesOn(path, host)));
+  const A = await readInput('matrix', path, sizeLimit('matrix'), (bytes) => readMatrix(bytes, notesOn(path, host)));
   const b = (await vectorFrom('rhs', flags, A.rows, host)) ?? new Float64Array(A.rows).fill(1);
   const x0 = await vectorFrom('x0', flags, A.columns, host);
   const settings: SolveOptions = { method, memory, preconditioner, tolerance, maxIterations, maxSeconds, x0 };

@@ -2,6 +2,7 @@
 import { messageOf } from '@thalweg/core/internal';
 import { fittedRows, isModelName, parametersOf, readyMade } from '@thalweg/fit/internal';
 import { readTable, readTableAsync, type Table } from '@thalweg/formats';
+import { readBlob, sizeLimit } from '@thalweg/formats/file-size';
 import { estimatesTable, fitPlots, formatCount, formatNumber } from '@thalweg/plots';
 import { fitAsync } from '@thalweg/standard';
 import type { Fitted, Order, Reply } from './protocol.js';
@@ -21,7 +22,7 @@ let last: { key: string; table: Promise<Table> } | undefined;
 
 function tableOf(file: File | undefined): Promise<Table> {
   const key = JSON.stringify([file?.name, file?.size, file?.lastModified]);
-  const read = async (): Promise<Table> => (file ? readTableAsync(new Uint8Array(await file.arrayBuffer())) : sample());
+  const read = async (): Promise<Table> => (file ? readTableAsync(await readBlob(file, sizeLimit())) : sample());
   if (last?.key !== key) last = { key, table: read() };
   return last.table;
 }

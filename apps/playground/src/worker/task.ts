@@ -3,6 +3,7 @@ import { formulaObjective, formulaVariables } from '@thalweg/autodiff';
 import { type ObjectiveMethods, ThalwegError } from '@thalweg/core';
 import { type BoundArrays, readBounds } from '@thalweg/core/internal';
 import { readMatrixMarket } from '@thalweg/formats';
+import { readBlob, sizeLimit } from '@thalweg/formats/file-size';
 import { formatCount } from '@thalweg/plots';
 import { createProblem, listProblems } from '@thalweg/problems';
 import { type SparseMatrix, sparseFromTriplets } from '@thalweg/standard';
@@ -81,7 +82,7 @@ function sampleMatrix(side = 60, patch = 10): SparseMatrix {
 }
 
 async function fromMatrix({ file }: Setup): Promise<LinearSystem> {
-  const matrix = file ? readMatrixMarket(new Uint8Array(await file.arrayBuffer())) : sampleMatrix();
+  const matrix = file ? readMatrixMarket(await readBlob(file, sizeLimit('matrix'))) : sampleMatrix();
   const { rows, columns, values } = matrix;
   if (rows !== columns) refuse(`The matrix must be square, but has ${rows} rows and ${columns} columns.`);
   const summary = `Ax = b, where A has ${formatCount(values.length)} entries and b is all ones.`;
