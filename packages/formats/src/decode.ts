@@ -30,6 +30,9 @@ export interface DecodedText {
 // The head of a file is enough to tell UTF-16 and binary data from text.
 const SNIFFED_BYTES = 4096;
 const LONG_FILE_BYTES = 2 ** 23;
+const ESCAPE = '\x1b';
+// Text that was saved from a terminal has its colours in it, from the first lines on.
+const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]{0,32}[mK]`, 'g');
 
 /**
  * The text of a file, which may be packed with gzip. A byte-order mark decides the encoding, then the option.
@@ -41,7 +44,7 @@ export function decodeText(input: FileContent, options: DecodeOptions = {}): str
 
 /** As `decodeText`, with a note when the encoding was a guess. */
 export function decode(input: FileContent, options: DecodeOptions): DecodedText {
-  if (typeof input === 'string') return { text: input.replace(/^\ufeff+/, ''), notes: [] };
+  if (typeof input === 'string') return { text: withoutColours(input.replace(/^\ufeff+/, '')), notes: [] };
   const bytes = unpack(input, Math.min(options.maxBytes ?? Infinity, MAX_TEXT_BYTES));
   refuseForeign(bytes);
   // Filler is found sooner in the bytes than in a string, which a small heap may not even hold.
@@ -50,10 +53,10 @@ export function decode(input: FileContent, options: DecodeOptions): DecodedText 
   const encoding = encodingOf(bytes, options);
   if (encoding !== undefined) return decode(decodeAs(bytes, encoding, termsOf(options)), options);
   try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notes: [] };
+    return { text: withoutColours(new TextDecoder('utf-8', { fatal: true }).decode(bytes)), notes: [] };
   } catch {
     const note = `The file is not UTF-8, and was read as Windows-1252. ${leadingOption(termsOf(options), 'encoding')} names another code page.`;
-    return { text: decodeAs(bytes, 'windows-1252', termsOf(options)), notes: [note] };
+    return { text: withoutColours(decodeAs(bytes, 'windows-1252', termsOf(options))), notes: [note] };
   }
 }
 
@@ -63,13 +66,18 @@ export function decodeBytes(input: FileContent, options: DecodeOptions = {}): Ui
   const bytes = unpack(input, MAX_BYTES);
   refuseForeign(bytes);
   const encoding = encodingOf(bytes, options) ?? 'utf-8';
-  if (encoding !== 'utf-8') return decodeBytes(decodeText(bytes, options));
+  const mayHaveColours = bytes.subarray(0, SNIFFED_BYTES).includes(ESCAPE.charCodeAt(0));
+  if (encoding !== 'utf-8' || mayHaveColours) return decodeBytes(decodeText(bytes, options));
   return hasAt(bytes, 0, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes;
 }
 
 /** A file out of its gzip, so that looking at it twice unpacks it once. */
 export function unpacked(input: FileContent, limit: number = MAX_BYTES): Uint8Array | string {
   return typeof input === 'string' ? input : unpack(input, limit);
+}
+
+function withoutColours(text: string): string {
+  return text.slice(0, SNIFFED_BYTES).includes(ESCAPE) ? text.replace(COLOUR_CODE, '') : text;
 }
 
 function unpack(input: Uint8Array | ArrayBuffer, limit: number): Uint8Array {
