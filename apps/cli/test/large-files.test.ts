@@ -25,7 +25,7 @@ const table = file('table.csv', 'x,y\n1,2\n', 600 * MIB);
 const matrix = file('small.mtx', MATRIX);
 const sif = file('LARGE.SIF', 'NAME          LARGE\n', 65 * MIB);
 
-let executable;
+let executable: string;
 beforeAll(async () => {
   executable = await installedCommand();
 }, 300_000);
