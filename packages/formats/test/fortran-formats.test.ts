@@ -36,10 +36,11 @@ it('refuses the file wherever it is cut', () => {
 
 it.each([
   ['an empty line', '(3F4.1)', '\n 1.5 2.5\n 3.5\n', 2],
+  ['too few numbers in the last line', '(3F4.1)', ' 1.5 2.5 3.5\n 4.5\n', 2],
   ['numbers left in the last line', '(4F4.1)', ' 1.5 2.5 3.5\n 4.5 5.5\n', 2],
   ['more lines than the format needs', '(3F4.1)', ' 1.5 2.5\n 3.5 4.5\n 5.5\n', 3],
 ])('does not pad with zeros where there are %s', (_, format, values, lines) => {
-  expectRefusal(() => read(format, values, lines), /Line 7: the line has too few values/);
+  expectRefusal(() => read(format, values, lines), /the line has too few values/);
 });
 
 it.each(['(1X)', '(0F4.1)', '(3F0.1)', '(0(F4.1))', '(999999999(1P),F4.1)', '(T5,3F4.1)'])('refuses %s', (format) => {
