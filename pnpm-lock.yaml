@@ -265,9 +265,15 @@ importers:
       '@thalweg/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      hucre:
+        specifier: ^1.0.0
+        version: 1.0.0
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -275,9 +281,6 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      hucre:
-        specifier: ^1.0.0
-        version: 1.0.0
 
   packages/linalg:
     devDependencies:
@@ -2873,6 +2876,10 @@ packages:
 
   '@xtuc/long@4.2.2':
     resolution: {integrity: sha512-NuHqBY1PB/D8xU6s/thBgOAiAP7HOYDQ32+BFZILJ8ivkUkAHQnWfn6WhL79Owj1qmUnoN/YPhktdIoucipkAQ==}
+
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
 
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
@@ -6977,6 +6984,8 @@ snapshots:
   '@xtuc/ieee754@1.2.0': {}
 
   '@xtuc/long@4.2.2': {}
+
+  '@zip.js/zip.js@2.25.1': {}
 
   acorn@8.19.2: {}
 

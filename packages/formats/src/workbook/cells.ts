@@ -1,7 +1,8 @@
 // The cells of a sheet that hold something. Empty ones cost nothing, wherever they lie and however they are formatted.
+import { cellRef } from 'hucre/xlsx';
 import { IntList } from '../int-list.js';
 import { tooLarge } from '../limits.js';
-import { damaged, outsideSheet, SAVE_AS_CSV } from './faults.js';
+import { outsideSheet, SAVE_AS_CSV } from './faults.js';
 import { DISPLAYS, type Display } from './number-format.js';
 import { type DateSystem, daysOfSerial } from './serial-dates.js';
 
@@ -24,8 +25,7 @@ export interface Sheet {
   readonly hidden: boolean;
   /** Only a worksheet has data. */
   readonly kind: 'worksheet' | 'chart' | 'dialog' | 'macro sheet';
-  /** Reads the cells. Call it once. */
-  read(): Cells;
+  readonly cells: Cells;
 }
 
 // LibreOffice's largest sheets.
@@ -126,18 +126,7 @@ export class Cells {
   }
 }
 
-/** The text that a cell refers to by its place in the workbook's list of texts. */
-export function sharedString(strings: readonly string[], index: number): string {
-  if (strings[index] === undefined) throw damaged('a cell refers to a text that is not there');
-  return strings[index];
-}
-
 export const placeOf = (row: number, column: number): number => row * SHEET_COLUMNS + column;
 
-/** A, B, …, Z, AA. */
-export function columnLetters(column: number): string {
-  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
-}
-
 /** Such as B2. */
-export const referenceOf = ({ row, column }: Cell): string => `${columnLetters(column)}${row + 1}`;
+export const referenceOf = ({ row, column }: Cell): string => cellRef(row, column);

@@ -11,7 +11,6 @@ export interface Choice {
 
 interface Candidate {
   readonly sheet: Sheet;
-  readonly cells: Cells;
   /** How many rows have at least one value, and how many at least two. */
   readonly rowsWithOne: number;
   readonly rowsWithTwo: number;
@@ -26,12 +25,12 @@ export function chooseSheet(sheets: readonly Sheet[], wanted: string | number | 
     const sheet = named(sheets, wanted, terms);
     if (sheet.kind !== 'worksheet')
       throw badOption(terms, 'sheet', wanted, `one of ${namesOf(worksheets)}, since that tab is a ${sheet.kind}`);
-    return { name: sheet.name, cells: sheet.read(), notes: [] };
+    return { name: sheet.name, cells: sheet.cells, notes: [] };
   }
-  const { sheet, cells } = likeliest(worksheets, terms);
+  const { sheet } = likeliest(worksheets, terms);
   const read = `Read the ${sheet.hidden ? 'hidden ' : ''}sheet ${quote(sheet.name)}, of ${namesOf(worksheets)}.`;
   const notes = worksheets.length > 1 ? [`${read} ${leadingOption(terms, 'sheet')} chooses another.`] : [];
-  return { name: sheet.name, cells, notes };
+  return { name: sheet.name, cells: sheet.cells, notes };
 }
 
 function named(sheets: readonly Sheet[], wanted: string | number, terms: Terms): Sheet {
@@ -68,12 +67,11 @@ const isValue = ({ value }: Cell): boolean =>
   typeof value === 'number' || value === UNSAVED || (typeof value === 'string' && /^[-+]?[\d.,]+$/.test(value.trim()));
 
 function candidateOf(sheet: Sheet): Candidate {
-  const cells = sheet.read();
   let [rowsWithOne, rowsWithTwo] = [0, 0];
-  for (const row of cells.byRow()) {
+  for (const row of sheet.cells.byRow()) {
     const values = row.filter(isValue).length;
     if (values > 0) rowsWithOne++;
     if (values > 1) rowsWithTwo++;
   }
-  return { sheet, cells, rowsWithOne, rowsWithTwo };
+  return { sheet, rowsWithOne, rowsWithTwo };
 }

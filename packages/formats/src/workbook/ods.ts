@@ -1,4 +1,7 @@
 // The sheets of an .ods workbook (OpenDocument 1.3, part 3, chapter 9).
+// hucre's readOds does not serve for what LibreOffice saves. It misses the formats that a column gives its cells, so that
+// 5% is 0.05, and it leaves out grouped rows and the rows that are repeated in print.
+import { MAX_WORKBOOK_BYTES } from '../limits.js';
 import { CellBudget, Cells, type CellValue, SHEET_COLUMNS, type Sheet, UNSAVED } from './cells.js';
 import { damaged, encrypted, MAX_SHEETS, outsideSheet, tooManySheets } from './faults.js';
 import type { Display } from './number-format.js';
@@ -29,18 +32,19 @@ const NUMBER_TYPES = new Set<string | undefined>(['float', 'percentage', 'curren
 // A run of spaces is written as its length. No name has a longer one, and so the text stays as small as the XML.
 const MAX_SPACES = 16;
 
-export function odsSheets(archive: ZipArchive): Sheet[] {
+export async function odsSheets(archive: ZipArchive): Promise<Sheet[]> {
+  archive.limit = MAX_WORKBOOK_BYTES;
   if (archive.has(MANIFEST)) {
-    visitXml(archive, MANIFEST, {
+    await visitXml(archive, MANIFEST, {
       open(name) {
         if (name === 'encryption-data') throw encrypted();
       },
     });
   }
   const styles = new OdsStyles();
-  if (archive.has('styles.xml')) visitXml(archive, 'styles.xml', styles);
+  if (archive.has('styles.xml')) await visitXml(archive, 'styles.xml', styles);
   const reader = new ContentReader(styles);
-  visitXml(archive, 'content.xml', reader);
+  await visitXml(archive, 'content.xml', reader);
   return reader.sheets;
 }
 
@@ -109,7 +113,7 @@ class ContentReader implements XmlVisitor {
       name: attributes['table:name'] ?? '',
       hidden: this.styles.hides(attributes['table:style-name']),
       kind: 'worksheet',
-      read: () => cells,
+      cells,
     });
     [this.cells, this.columnStyles, this.row] = [cells, [], 0];
   }

@@ -1,9 +1,10 @@
 // Writes a sheet as text with one line for each row, so that the rules for tables apply to it.
+import { colToLetter } from 'hucre/xlsx';
 import { badData, counted } from '../errors.js';
 import { MAX_TEXT_BYTES, tooLarge } from '../limits.js';
 import type { DecimalMark } from '../numbers.js';
 import { CELL_DELIMITER } from '../table/cell-text.js';
-import { type Cell, type Cells, columnLetters, placeOf, referenceOf, UNSAVED } from './cells.js';
+import { type Cell, type Cells, placeOf, referenceOf, UNSAVED } from './cells.js';
 import { SAVE_AS_CSV } from './faults.js';
 import { SheetColumn } from './sheet-column.js';
 
@@ -43,7 +44,7 @@ export function sheetText(cells: Cells, decimal: DecimalMark | undefined): Sheet
   const unsavedNote = firstUnsaved && describeUnsaved(firstUnsaved, columns);
   const notes = unsavedNote ? [unsavedNote] : [];
   columns.forEach(({ inSeconds }, j) => {
-    if (inSeconds) notes.push(`The elapsed times in the sheet's column ${columnLetters(j)} were read as seconds.`);
+    if (inSeconds) notes.push(`The elapsed times in the sheet's column ${colToLetter(j)} were read as seconds.`);
   });
   const places = placesOf(columns, notes);
 
@@ -86,7 +87,7 @@ function placesOf(columns: readonly SheetColumn[], notes: string[]): number[] {
   let [previous, place] = [-1, -1];
   columns.forEach((_, j) => {
     const isFar = j - previous - 1 > FAR;
-    if (isFar) gaps.push(`${columnLetters(previous + 1)} to ${columnLetters(j - 1)}`);
+    if (isFar) gaps.push(`${colToLetter(previous + 1)} to ${colToLetter(j - 1)}`);
     place += isFar ? 2 : j - previous;
     places[j] = place;
     previous = j;

@@ -1,99 +1,59 @@
-// The sheets and styles of an .xlsx workbook (ECMA-376, part 1, chapter 18).
-import { quote } from '../errors.js';
-import { CellBudget, type Sheet } from './cells.js';
-import { damaged, MAX_SHEETS, tooManySheets } from './faults.js';
-import { type NumberFormat, styleFormats } from './number-format.js';
-import type { DateSystem } from './serial-dates.js';
-import { type Book, readCells, readSharedStrings } from './xlsx-cells.js';
-import { type Attributes, isTrue, visitXml } from './xml.js';
-import type { ZipArchive } from './zip.js';
+// The sheets of an .xlsx workbook. hucre reads their texts, values and merged ranges from a trimmed copy.
+import type { Sheet as ReadSheet } from 'hucre';
+import { readXlsx } from 'hucre/xlsx';
+import { CellBudget, Cells, type Sheet, UNSAVED } from './cells.js';
+import { damaged } from './faults.js';
+import { PLAIN } from './number-format.js';
+import { daysOfIsoDate, daysOfIsoDuration } from './serial-dates.js';
+import { type Outline, outlineOf } from './xlsx-outline.js';
+import { type Slot, TRIMMED_WIDTH, trimSheet } from './xlsx-trim.js';
+import { type ZipArchive, zipOf } from './zip.js';
 
-interface Relationship {
-  /** The last word of the type's URL, which the strict and the transitional format share. */
-  readonly type: string;
-  readonly part: string;
-}
+// hucre holds each part whole, and a heap of 512 MB has room for this much.
+const MAX_UNPACKED_BYTES = 2 ** 26;
 
-const USUAL_WORKBOOK = 'xl/workbook.xml';
-const KINDS = new Map<string, Sheet['kind']>([
-  ['worksheet', 'worksheet'],
-  ['chartsheet', 'chart'],
-  ['dialogsheet', 'dialog'],
-]);
+const link = (type: string, part: string): string => `<Relationship Id="${part}" Type="/${type}" Target="${part}"/>`;
 
-export function xlsxSheets(archive: ZipArchive): Sheet[] {
-  const workbook = partOfType(relationshipsOf(archive, ''), 'officeDocument') ?? USUAL_WORKBOOK;
-  const related = relationshipsOf(archive, workbook);
-  const tabs: Attributes[] = [];
-  let system: DateSystem = 1900;
-  let asksToCalculate = false;
-  visitXml(archive, workbook, {
-    open(name, attributes) {
-      if (name === 'sheet' && tabs.push(attributes) > MAX_SHEETS) throw tooManySheets();
-      if (name === 'workbookPr' && isTrue(attributes.date1904)) system = 1904;
-      else if (name === 'calcPr') asksToCalculate = isTrue(attributes.fullCalcOnLoad);
-    },
+export async function xlsxSheets(archive: ZipArchive): Promise<Sheet[]> {
+  archive.limit = MAX_UNPACKED_BYTES;
+  const outline = await outlineOf(archive);
+  const parts: Record<string, string> = { strings: outline.strings ? await archive.text(outline.strings) : '<sst/>' };
+  const slots: (readonly Slot[])[] = [];
+  for (const [k, { kind, part }] of outline.tabs.entries()) {
+    const xml = kind === 'worksheet' ? await archive.text(part) : '<worksheet/>';
+    ({ xml: parts[k], slots: slots[k] } = trimSheet(xml, part));
+  }
+  // The copy has no styles, or hucre would turn numbers into dates by its own reading of their formats.
+  const copy = await zipOf({
+    ...parts,
+    '[Content_Types].xml': '<Types/>',
+    '_rels/.rels': `<Relationships>${link('officeDocument', 'book')}</Relationships>`,
+    book: `<workbook><sheets>${slots.map((_, k) => `<sheet name="${k}" r:id="${k}"/>`).join('')}</sheets></workbook>`,
+    '_rels/book.rels': `<Relationships>${link('sharedStrings', 'strings')}${slots.map((_, k) => link('worksheet', `${k}`)).join('')}</Relationships>`,
   });
-  const [strings, styles] = ['sharedStrings', 'styles'].map((type) => partOfType(related, type));
+  const { sheets } = await readXlsx(copy);
   const budget = new CellBudget();
-  const book: Book = {
-    archive,
-    system,
-    asksToCalculate,
-    budget,
-    strings: strings && archive.has(strings) ? readSharedStrings(archive, strings, budget) : [],
-    formats: styles ? readFormats(archive, styles) : [],
-  };
-  return tabs.map((tab) => {
-    const { name = '', state = 'visible' } = tab;
-    const target = related.get(tab[Object.keys(tab).find((key) => key.endsWith(':id')) ?? '']);
-    return {
-      name,
-      hidden: state !== 'visible',
-      // A module of Excel 95's macros has a tab, but no part.
-      kind: KINDS.get(target?.type ?? (state === 'visible' ? 'worksheet' : '')) ?? 'macro sheet',
-      read() {
-        if (!target) throw damaged(`it lacks the sheet ${quote(name)}`);
-        return readCells(book, target.part);
-      },
-    };
-  });
+  return outline.tabs.map((tab, k) => ({ ...tab, cells: cellsOf(sheets[k], slots[k], outline, budget) }));
 }
 
-function partOfType(related: ReadonlyMap<unknown, Relationship>, wanted: string): string | undefined {
-  return [...related.values()].find(({ type }) => type === wanted)?.part;
-}
-
-/** The parts that a part refers to, by their identifiers. The package as a whole has the empty name. */
-function relationshipsOf(archive: ZipArchive, source: string): Map<string | undefined, Relationship> {
-  const folder = source.slice(0, source.lastIndexOf('/') + 1);
-  const list = `${folder}_rels/${source.slice(folder.length)}.rels`;
-  const related = new Map<string | undefined, Relationship>();
-  if (!archive.has(list)) return related;
-  visitXml(archive, list, {
-    open(name, { Id, Type = '', Target = '' }) {
-      if (name !== 'Relationship') return;
-      const steps: string[] = [];
-      for (const step of (/^[\\/]/.test(Target) ? Target : folder + Target).split(/[\\/]/)) {
-        if (step === '..') steps.pop();
-        else if (step !== '' && step !== '.') steps.push(step);
-      }
-      related.set(Id, { type: Type.slice(Type.lastIndexOf('/') + 1), part: steps.join('/') });
-    },
-  });
-  return related;
-}
-
-function readFormats(archive: ZipArchive, part: string): NumberFormat[] {
-  const ids: number[] = [];
-  const codes = new Map<number, string>();
-  visitXml(archive, part, {
-    // These hold the same elements for named styles and for conditional formatting.
-    skipped: new Set(['cellStyleXfs', 'dxfs', 'extLst']),
-    open(name, { numFmtId, formatCode = '' }) {
-      if (name === 'numFmt') codes.set(Number(numFmtId), formatCode);
-      else if (name === 'xf') ids.push(Number(numFmtId));
-    },
-  });
-  return styleFormats(ids, codes);
+function cellsOf({ rows, merges = [] }: ReadSheet, slots: readonly Slot[], book: Outline, budget: CellBudget): Cells {
+  const cells = new Cells(budget);
+  for (const [k, { row, column, style, type, isFormula, hasValue }] of slots.entries()) {
+    const value = hasValue ? rows[Math.floor(k / TRIMMED_WIDTH)][k % TRIMMED_WIDTH] : UNSAVED;
+    if (value === undefined || typeof value === 'object') throw damaged('a cell refers to a text that is not there');
+    const display = (book.formats[style] ?? PLAIN)(typeof value === 'number' ? value : 1);
+    // XlsxWriter stores 0 for every formula.
+    const isPlaceholder = isFormula && book.asksToCalculate && value === 0;
+    if (isFormula && hasValue && !isPlaceholder) cells.markCalculated();
+    const iso = type === 'd' ? String(value) : '';
+    if (isPlaceholder) cells.addPlaceholder(row, column, 0, display);
+    else if (typeof value === 'number' && Number.isFinite(value))
+      cells.addSerial(row, column, value, display, book.system);
+    else if (iso && !Number.isNaN(daysOfIsoDate(iso)))
+      cells.add(row, column, daysOfIsoDate(iso), display === 'date-time' || display === 'clock' ? 'date-time' : 'date');
+    else if (iso && !Number.isNaN(daysOfIsoDuration(iso))) cells.add(row, column, daysOfIsoDuration(iso), 'elapsed');
+    else cells.add(row, column, value);
+  }
+  for (const { startRow, startCol, endRow } of merges) cells.merge(startRow, startCol, endRow);
+  return cells;
 }

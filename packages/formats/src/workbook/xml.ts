@@ -1,7 +1,6 @@
 // Goes through an XML part of a workbook without building its tree.
 import { Parser } from 'htmlparser2';
 import { quote } from '../errors.js';
-import { hasAt } from '../signatures.js';
 import { damaged } from './faults.js';
 import type { ZipArchive } from './zip.js';
 
@@ -21,7 +20,7 @@ const MAX_DEPTH = 100;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-export function visitXml(archive: ZipArchive, part: string, visitor: XmlVisitor): void {
+export async function visitXml(archive: ZipArchive, part: string, visitor: XmlVisitor): Promise<void> {
   let depth = 0;
   let skippedDepth = Infinity;
   const parser = new Parser(
@@ -43,13 +42,7 @@ export function visitXml(archive: ZipArchive, part: string, visitor: XmlVisitor)
     },
     { xmlMode: true },
   );
-  let decoder: TextDecoder | undefined;
-  archive.read(part, (piece) => {
-    decoder ??= new TextDecoder(
-      hasAt(piece, 0, '\xff\xfe') ? 'utf-16le' : hasAt(piece, 0, '\xfe\xff') ? 'utf-16be' : 'utf-8',
-    );
-    parser.write(decoder.decode(piece, { stream: true }));
-  });
+  await archive.read(part, (piece) => parser.write(piece));
   if (depth > 0) throw damaged(`${quote(part)} ends early`);
 }
 
