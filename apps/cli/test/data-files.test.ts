@@ -9,7 +9,7 @@ const fit = (path, x, y, ...flags) => ['fit', path, '--model', `${y} ~ a + b*${x
 const train = (name) => ['minimize', '--problem', 'logistic', '--data', awkward(name)];
 
 const folder = scratchFolder({
-  'escape.csv': 'title \x1b]0;x\x07\n"x\x1b[2J\x9b1m\u202e","y\nz"\n1,3\n2,\x1b[5m\n3,7\n4,9\n',
+  'escape.csv': 'title \x1b]0;x\x07\n"x\x1b[2J\x9b1m\u202e","y\nz"\n1,3\n2,\x1b[5A\n3,7\n4,9\n',
   'escape.json': '{ "stop": { "\\u001b[2J\\u009b": 1 } }',
   'two.txt': 'x y\n1 3\n2 5\n3 -1\n4 9\n\nu v\n01/02/2024 1\n02/02/2024 3\n04/02/2024 7\n',
   'loads.csv': 'node,dead,live\n1,2,4\n2,2,4\n3,2,6\n',
