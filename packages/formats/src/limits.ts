@@ -6,7 +6,7 @@ export const MAX_BYTES = 2 ** 31 - 2;
 /** The most bytes in a file that is read as one string: just under what V8 allows. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
-/** The most bytes in a workbook, and in the parts of it that are unpacked: a million rows of about six numbers. */
+/** The most bytes in a workbook with its pictures, and in the XML of an .ods: about 1.5 million numbers. */
 export const MAX_WORKBOOK_BYTES = 2 ** 28;
 
 /** How many times its size a large file may unpack to. Numbers pack 3 to 20 times, and filler up to 1,032 times. */
