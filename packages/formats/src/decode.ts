@@ -30,6 +30,8 @@ export interface DecodedText {
 // The head of a file is enough to tell UTF-16 and binary data from text.
 const SNIFFED_BYTES = 4096;
 const LONG_FILE_BYTES = 2 ** 23;
+// Replacing all the line ends of a long text at once takes many times its size.
+const PIECE_LENGTH = 2 ** 20;
 const ESCAPE = '\x1b';
 // Text that was saved from a terminal has its colours in it, from the first lines on.
 const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]{0,32}[mK]`, 'g');
@@ -131,4 +133,16 @@ function decodeAs(bytes: Uint8Array, encoding: string, terms: Terms): string {
 /** A control byte that text does not use. Zero is not one: exports pad with it. */
 function isControl(byte: number): boolean {
   return byte > 0 && byte < 9;
+}
+
+/** Text whose lines end in LF or CRLF, without the end-of-file character of DOS. Most files are so, and are not copied. */
+export function withLineFeeds(text: string): string {
+  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  if (!whole.includes('\r') || !/\r(?!\n)/.test(whole)) return whole;
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < whole.length; start = end) {
+    end = start + PIECE_LENGTH + (whole[start + PIECE_LENGTH] === '\n' ? 1 : 0);
+    pieces.push(whole.slice(start, end).split('\r\n').join('\n').split('\r').join('\n'));
+  }
+  return pieces.join('');
 }

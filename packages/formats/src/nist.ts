@@ -1,7 +1,7 @@
-import { decode, type FileContent } from './decode.js';
+import { decode, type FileContent, withLineFeeds } from './decode.js';
 import { badData, quote } from './errors.js';
 import { parseStrict } from './numbers.js';
-import { openGrid, withLineFeeds } from './table/open.js';
+import { openGrid } from './table/open.js';
 import { type Table, tableOf } from './table/table.js';
 
 type Parameters = Record<string, number>;

@@ -32,10 +32,6 @@ export class Column {
     this.headings = headings.some(Boolean) ? headings : [];
   }
 
-  static list(width: number, header: readonly (readonly string[])[]): Column[] {
-    return Array.from({ length: width }, (_, j) => new Column(j, header));
-  }
-
   /** Looks at cell j of a record, and gives its kind. */
   add(record: RecordReader, j: number, line: number): CellKind {
     const bare = record.kinds[j];
@@ -71,6 +67,9 @@ export class Column {
     else if (!this.symbols?.has(symbol)) this.symbols = (this.symbols ?? new Map()).set(symbol, { cell, line });
   }
 }
+
+export const columnsOf = (width: number, header: readonly (readonly string[])[]): Column[] =>
+  Array.from({ length: width }, (_, j) => new Column(j, header));
 
 const isPercent = (symbol: string): boolean => /[%‰％]/.test(symbol);
 

@@ -1,10 +1,10 @@
 import { suggest } from '@thalweg/core/internal';
 import { badData, quote, quoteAll } from '../errors.js';
-import { Column, type Marks, settleMarks } from './column.js';
+import { type Column, columnsOf, type Marks, settleMarks } from './column.js';
 import { markTest } from './missing.js';
 import { nameMatcher } from './names.js';
 import type { Settings } from './options.js';
-import { type Place, RecordReader } from './records.js';
+import { RecordReader } from './records.js';
 import type { Calendar } from './timeline.js';
 
 /** Where a table's rows are in a text, and what is said of them. */
@@ -56,7 +56,7 @@ export class Grid {
     this.lines = lines;
     this.notes = [...encodingNotes, ...outline.notes];
     this.reader = new RecordReader(outline.text, outline.delimiter, undefined, markTest(outline.marks));
-    const columns = outline.columns ?? Column.list(outline.width, headings);
+    const columns = outline.columns ?? columnsOf(outline.width, headings);
     for (let row = outline.columns ? lines.length : 0; row < lines.length; row++) {
       const record = this.record(row);
       for (let j = Math.min(record.count, columns.length) - 1; j >= 0; j--) columns[j].add(record, j, lines[row]);
@@ -74,10 +74,6 @@ export class Grid {
     this.scanned = row;
     this.reader.position = this.outline.positions[row];
     return this.reader.scan();
-  }
-
-  placeOf(row: number): Place {
-    return { position: this.outline.positions[row], line: this.lines[row] };
   }
 
   /** The index of the column that a name, or a position counted from 1, stands for. */

@@ -63,21 +63,15 @@ function firstCleanRow(sample: Sample): number {
       continue;
     }
     const isNamed = first > 0 && isNames(rows[first - 1], sample);
-    const isRepeat = rows
-      .slice(Math.max(0, first - MAX_HEADER_ROWS), first)
-      .some(({ cells }) => areSame(cells, row.cells));
     // One row with no names, and then text, is a detail. Otherwise only new names start anew.
     const isRemark = !looksLikeData(row, sample) && (!isFull(row, sample) || filledWidth(row.cells) < sample.filled);
     const areDetails = count < (sample.valueLed ? 2 : SURE_RUN) && !isNamed && isRemark;
     const areFew = count < SURE_RUN || count * SURE_RUN ** 2 < best.rows || (sample.usualValues === 1 && row.afterGap);
-    if (areDetails || (areFew && !isRepeat && startsTable(row, sample))) count = 0;
+    const isNew = (): boolean => !rows.slice(0, first).some(({ cells }) => areSame(cells, row.cells));
+    if (count > 0 && (areDetails || (areFew && startsTable(row, sample) && isNew()))) count = 0;
   }
-  return count > 0
-    ? first
-    : Math.max(
-        end,
-        rows.findIndex((row, i) => i >= end && row.line <= best.last.line && isTypical(row, sample)),
-      );
+  const typical = rows.slice(end, rows.indexOf(best.last) + 1).findIndex((row) => isTypical(row, sample));
+  return count > 0 ? first : end + Math.max(0, typical);
 }
 
 const isNames = (row: Row, sample: Sample): boolean => isWords(row, sample) && asNames(row, sample) !== undefined;
@@ -93,9 +87,9 @@ export function startsTable(row: Row, sample: Sample): boolean {
 function isFaultyRow(row: Row, sample: Sample): boolean {
   const { values, faults } = matchOf(row, sample);
   // One number above a table is a count.
-  if (row.cells.length < Math.min(2, sample.width) || (values + faults === 0 && row.kinds.includes('text')))
-    return false;
-  return looksLikeData(row, sample) && (sample.valueLed || !hasKey(row, sample));
+  if (row.cells.length < Math.min(2, sample.width)) return false;
+  const isWorded = values + faults === 0 && row.kinds.includes('text');
+  return !isWorded && looksLikeData(row, sample) && (sample.valueLed || !hasKey(row, sample));
 }
 
 /** Whether a row is one of a list of keys and values. */

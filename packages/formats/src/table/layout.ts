@@ -4,7 +4,7 @@ import { findHeader, type Header } from './header.js';
 import { asNames, commentAsNames, isUnits } from './headings.js';
 import { BLANKS, GAPS, isBlankSeparated, LINES, SPACED_COMMAS } from './records.js';
 import { isClosed, lineAt, type Page } from './rows.js';
-import { weightOf } from './runs.js';
+import { type Run, weightOf } from './runs.js';
 import { readHead, type Sample, takeSample } from './sample.js';
 import { isWords, matchOf } from './shape.js';
 
@@ -38,10 +38,9 @@ export function findLayout(whole: Page, delimiter: string | undefined, headerLin
   const isWhole = page.ranges[0]?.[0] === 1 && !isClosed(page);
   if (!first) throw badData(isWhole ? 'The file is empty, or holds only comments.' : 'The chosen lines hold no rows.');
   const { line, cells } = second ?? first;
-  const more = second
-    ? `If its cells are set off in an unusual way, give ${page.terms.option('delimiter')}`
-    : 'It is the only one';
-  throw badData(`The file has no rows of numbers. Line ${line} is ${quote(cells[0])}. ${more}.`);
+  const advice = `If its cells are set off in an unusual way, give ${page.terms.option('delimiter')}.`;
+  const example = `Line ${line} is ${quote(cells[0])}`;
+  throw badData(`The file has no rows of numbers. ${example}${second ? `. ${advice}` : ', and no row follows.'}`);
 }
 
 function candidatesFor(text: string): string[] {
@@ -95,9 +94,8 @@ function withNamesAbove(header: Header, sample: Sample): Header {
 function choose(all: readonly Layout[]): Layout {
   // The others have found something else, such as a list of settings.
   const { best: run } = all.map(({ sample }) => sample).reduce((a, b) => (weightOf(b.best) > weightOf(a.best) ? b : a));
-  const layouts = all.filter(
-    ({ sample: { best } }) => best.first.line <= run.last.line && best.last.line >= run.first.line,
-  );
+  const overlaps = ({ first, last }: Run): boolean => first.line <= run.last.line && last.line >= run.first.line;
+  const layouts = all.filter(({ sample }) => overlaps(sample.best));
   const merit = ({ sample, header: { names } }: Layout): number => {
     // Numbers that were left uncut look like names, and any line fits a table of one column.
     const isNamed = names.length > 0 && (isWords(names[0], sample) || matchOf(names[0], sample).faults === 0);
@@ -116,8 +114,8 @@ function choose(all: readonly Layout[]): Layout {
 function rulesOut({ sample: other, header }: Layout, { delimiter, coverage, best }: Sample): boolean {
   const isPlain = PLAIN_DELIMITERS.includes(other.delimiter);
   if (!isBlankSeparated(delimiter)) return isPlain && delimiter.startsWith(',') && other.coverage >= coverage;
-  if (isPlain && (header.names.length > 0 || header.refusal || other.best.rows > best.rows)) return true;
-  if (other.delimiter === ',' && header.names.length > 0 && other.best.rows > best.rows) return true;
+  const [isNamed, isLonger] = [header.names.length > 0, other.best.rows > best.rows];
+  if (isPlain ? isNamed || isLonger || header.refusal : other.delimiter === ',' && isNamed && isLonger) return true;
   const [mark] = other.delimiter;
   const isPadded = (cell: string): boolean => cell === mark || (cell.endsWith(mark) && /\d/.test(cell.at(-2) ?? ''));
   return [best.first, best.last].some(({ cells }) => cells.some(isPadded));

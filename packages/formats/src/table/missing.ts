@@ -61,13 +61,12 @@ export class MarkWatch {
   /** A warning for each suspect that is farther from the other numbers than those are from each other. */
   warnings(name: string, terms: Terms): string[] {
     const { least, most } = this;
-    return [...(this.suspects ?? [])]
-      .filter(([value, count]) => (count > 1 || value < 0 || value > 999) && least <= most)
-      .filter(([value]) => value < 2 * least - most || value > 2 * most - least)
-      .map(
-        ([value, count]) =>
-          `Column ${quote(name)} has ${value} ${count === 1 ? 'once' : `${count} times`}, far from its other values, ` +
-          `and that was read as a number. If it stands for no value, give it in ${terms.option('missing')}.`,
-      );
+    const advice = `If it stands for no value, give it in ${terms.option('missing')}.`;
+    return [...(this.suspects ?? [])].flatMap(([value, count]) => {
+      const isFar = least <= most && (value < 2 * least - most || value > 2 * most - least);
+      if (!isFar || (count === 1 && value > 0 && value <= 999)) return [];
+      const found = `Column ${quote(name)} has ${value} ${count === 1 ? 'once' : `${count} times`}`;
+      return `${found}, far from its other values, and that was read as a number. ${advice}`;
+    });
   }
 }

@@ -1,5 +1,5 @@
 import { termsOf } from '@thalweg/core/terms';
-import type { DecodedText } from '../decode.js';
+import { type DecodedText, withLineFeeds } from '../decode.js';
 import { badData, badOption, counted, quote } from '../errors.js';
 import { isNumeric, kindOf } from '../numbers.js';
 import { Grid } from './grid.js';
@@ -15,8 +15,6 @@ const EXCEL_SEPARATOR = /^"?sep=(.)"?[,;\t\r ]*(?=\n)/i;
 const NIST_HEADER = /^ *Data:(?=[ \t]+y(?:[ \t]+x\d*)+[ \t]*$)/m;
 // Where a format shows what it is.
 const HEAD_LENGTH = 2 ** 16;
-// Replacing all the line ends of a long text at once takes many times its size.
-const PIECE_LENGTH = 2 ** 20;
 
 /** Text in which numbers stand in rows, but not as a table's do. */
 const FOREIGN_TEXTS: readonly (readonly [RegExp, string])[] = [
@@ -34,9 +32,7 @@ export function openGrid(decoded: DecodedText, options: TableOptions): Grid {
   const outline = jsonOutline(decoded.text, settings);
   if (outline) return new Grid(outline, settings, decoded.notes);
 
-  // A carriage return before a line feed is read as padding, which saves a copy of the text.
-  const isOld = (decoded.text.includes('\r') && /\r(?!\n)/.test(decoded.text)) || decoded.text.endsWith('\x1a');
-  const text = isOld ? withLineFeeds(decoded.text) : decoded.text;
+  const text = withLineFeeds(decoded.text);
   const head = text.slice(0, HEAD_LENGTH);
   const foreign = settings.ranges ? undefined : FOREIGN_TEXTS.find(([pattern]) => pattern.test(head));
   if (foreign) throw badData(`The file is ${foreign[1]}.`);
@@ -84,16 +80,4 @@ function nistGrid(text: string, header: RegExpExecArray, settings: Settings): Gr
     grid.notes.push(`The description counts ${promised} observations, but the file holds ${grid.lines.length}.`);
   }
   return grid;
-}
-
-/** Text with one kind of line end, and without the end-of-file character of DOS. */
-export function withLineFeeds(text: string): string {
-  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  if (!whole.includes('\r')) return whole;
-  const pieces: string[] = [];
-  for (let start = 0, end = 0; start < whole.length; start = end) {
-    end = start + PIECE_LENGTH + (whole[start + PIECE_LENGTH] === '\n' ? 1 : 0);
-    pieces.push(whole.slice(start, end).split('\r\n').join('\n').split('\r').join('\n'));
-  }
-  return pieces.join('');
 }

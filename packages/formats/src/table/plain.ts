@@ -2,7 +2,7 @@
 // the names, if it has any, on its first line. Any other text is left to the guesses of the second stage.
 import { IntList } from '../int-list.js';
 import { MAX_LINE_LENGTH } from '../limits.js';
-import { Column } from './column.js';
+import { columnsOf } from './column.js';
 import type { Outline } from './grid.js';
 import { isMarker, isRemark } from './headings.js';
 import { LineTally } from './left-out.js';
@@ -71,7 +71,7 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
   const { page, delimiter, width, rows } = head;
   const { text } = page;
   const headings = names ? [names.cells] : [];
-  const columns = Column.list(width, headings);
+  const columns = columnsOf(width, headings);
   const ofValues = head.roles.map(holdsValues);
   const [positions, lines, doubtful] = [new IntList(), new IntList(), new LineTally()];
   const reader = new RecordReader(text, delimiter, rows[names ? 1 : 0], markTest(settings.missing));

@@ -41,7 +41,7 @@ export class RecordReader {
 
   /** Each line of the text ends in a line feed. A cell that `isMark` knows as a missing value is given as empty. */
   constructor(
-    readonly text: string,
+    private readonly text: string,
     private readonly delimiter: string,
     start: Place = { position: 0, line: 1 },
     private readonly isMark?: (cell: string) => boolean,
@@ -66,20 +66,13 @@ export class RecordReader {
     this.line++;
   }
 
-  /** Refuses the line that starts here if it is too long to be looked at. */
-  checkLine(): void {
-    if (this.lineEnd() - this.position <= MAX_LINE_LENGTH) return;
-    throw tooLarge(`Line ${this.line} has more than ${MAX_LINE_LENGTH} characters`);
-  }
-
   /** Finds the cells of the next record, and makes no string of them. */
   scan(): this {
     const { text, isMark } = this;
     for (this.count = 0; ; this.position++) {
       this.position = this.afterPadding(this.position);
       if (this.separator === SPACE && (this.endsLine(this.position) || text.startsWith('# ', this.position))) break;
-      if (this.position >= text.length || text.charCodeAt(this.position) !== QUOTE || !this.scanQuoted())
-        this.scanBare();
+      if (this.done || text.charCodeAt(this.position) !== QUOTE || !this.scanQuoted()) this.scanBare();
       if (isMark?.(this.cell(this.count - 1))) this.addCell(this.starts[--this.count], 0, false);
       if (this.endsLine(this.position)) break;
     }
@@ -102,7 +95,7 @@ export class RecordReader {
     return Array.from({ length: this.count }, (_, j) => this.cell(j));
   }
 
-  private lineEnd(): number {
+  lineEnd(): number {
     const end = this.endsLine(this.position) ? this.position : this.text.indexOf('\n', this.position);
     return end < 0 ? this.text.length : end;
   }
@@ -160,9 +153,9 @@ export class RecordReader {
     if (this.endsLine(at)) return true;
     const { text, delimiter, separator } = this;
     const code = text.charCodeAt(at);
-    if (separator !== SPACE)
-      return code === separator && (delimiter !== SPACED_COMMAS || text.charCodeAt(at + 1) <= SPACE);
-    return code === TAB || (code === SPACE && (delimiter === BLANKS || text.charCodeAt(at + 1) === SPACE));
+    if (separator === SPACE && code === TAB) return true;
+    // A delimiter of two characters has a blank for its second.
+    return code === separator && (delimiter.length === 1 || text.charCodeAt(at + 1) <= SPACE);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Terms } from '@thalweg/core/terms';
-import { checkIdleLines } from '../limits.js';
+import { checkIdleLines, MAX_LINE_LENGTH, tooLarge } from '../limits.js';
 import { type CellKind, kindOf } from '../numbers.js';
 import type { LineRange } from './options.js';
 import { filledWidth, type Place, RecordReader } from './records.js';
@@ -43,7 +43,8 @@ export class RowReader {
     for (let idle = 0; this.seekRange(); idle++) {
       const { position, line } = records;
       checkIdleLines(idle, line);
-      records.checkLine();
+      if (records.lineEnd() - position > MAX_LINE_LENGTH)
+        throw tooLarge(`Line ${line} has more than ${MAX_LINE_LENGTH} characters`);
       if (records.atComment() && this.takeComment?.({ position, line })) {
         records.skipLine();
         continue;
@@ -76,8 +77,7 @@ export function withCells(place: Place & Partial<Row>, cells: readonly string[],
 export const isClosed = ({ ranges }: Page): boolean => (ranges.at(-1)?.[1] ?? 0) < Infinity;
 
 /** Whether a kind is that of a number, a date or a time. */
-export const isValue = (kind: CellKind | undefined): boolean =>
-  kind !== undefined && kind !== 'text' && kind !== 'missing';
+export const isValue = (kind: CellKind = 'missing'): boolean => kind !== 'text' && kind !== 'missing';
 
 export const countValues = ({ kinds }: Row): number => kinds.filter(isValue).length;
 

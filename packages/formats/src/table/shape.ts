@@ -30,9 +30,8 @@ const MAX_FAULT_LENGTH = 64;
 const SHORT_BLOCK = 6;
 const MIXED_SHARE = 1 / 8;
 
-function roleOf(kind: CellKind | undefined): Role {
-  if (kind === undefined || kind === 'missing') return 'empty';
-  return kind === 'text' ? 'text' : isNumeric(kind) ? 'number' : 'moment';
+function roleOf(kind: CellKind = 'missing'): Role {
+  return kind === 'missing' ? 'empty' : kind === 'text' ? 'text' : isNumeric(kind) ? 'number' : 'moment';
 }
 
 export const holdsValues = (role: Role | undefined): boolean => role === 'number' || role === 'moment';
@@ -125,9 +124,8 @@ export function isFull({ cells }: Row, { delimiter, width, filled }: Shape): boo
 
 /** Whether a row is surely one of the table's. */
 export function isClean(row: Row, shape: Shape): boolean {
-  if (!isFull(row, shape)) return false;
   const { values, faults, words } = matchOf(row, shape);
-  return values > 0 && faults + words === 0;
+  return values > 0 && faults + words === 0 && isFull(row, shape);
 }
 
 /** Whether a clean row cannot be a setting either, such as "Gain, 4" padded to the table's width. */

@@ -5,6 +5,7 @@ import { kindOf, parseLoosely } from '../numbers.js';
 import { Grid } from './grid.js';
 import { LineTally } from './left-out.js';
 import { overruling } from './options.js';
+import type { Place } from './records.js';
 import { lineAt } from './rows.js';
 import * as statistics from './statistics.js';
 
@@ -32,8 +33,9 @@ export function withoutSummaries(whole: Grid): Grid {
   const { columns: _, numbers: __, ...layout } = outline;
   const { text, positions, lines } = layout;
   const { sure, doubtful } = new SummaryFinder(whole).find();
+  const placeOf = (row: number): Place => ({ position: positions[row], line: lines[row] });
   const tally = new LineTally();
-  for (const row of sure) tally.add(whole.placeOf(row));
+  for (const row of sure) tally.add(placeOf(row));
   const kept = (list: Int32Array): Int32Array => list.filter((_, row) => !sure.has(row));
   const rest = sure.size > 0 && { ...layout, positions: kept(positions), lines: kept(lines) };
   const grid = rest ? new Grid(rest, settings, whole.encodingNotes) : whole;
@@ -41,7 +43,7 @@ export function withoutSummaries(whole: Grid): Grid {
   const advice = overruling(settings, 'lines', 'keeps every row up to a last line');
   grid.notes.push(...tally.notes(`Left out as ${what}`, text, advice));
   if (doubtful === undefined) return grid;
-  const row = `Line ${lines[doubtful]}, ${quote(lineAt(text, whole.placeOf(doubtful)))}, may sum up other rows`;
+  const row = `Line ${lines[doubtful]}, ${quote(lineAt(text, placeOf(doubtful)))}, may sum up other rows`;
   grid.notes.push(`${row}, but was read as data. ${overruling(settings, 'lines', 'leaves it out')}`);
   return grid;
 }

@@ -48,17 +48,15 @@ export function tableOf(grid: Grid): Table {
     rows: grid.lines.length,
     notes: grid.notes,
     has: (name) => grid.match(name).length > 0,
-    select: (names) => {
-      if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
-        throw new ThalwegError('invalid-argument', 'select takes an array of column names.');
-      }
-      const indices = names.map((name) => grid.indexOf(name));
-      return selectColumns(grid, indices);
-    },
+    select: (names) => selectColumns(grid, names),
   };
 }
 
-function selectColumns(grid: Grid, indices: readonly number[]): SelectedColumns {
+function selectColumns(grid: Grid, names: readonly string[]): SelectedColumns {
+  if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
+    throw new ThalwegError('invalid-argument', 'select takes an array of column names.');
+  }
+  const indices = names.map((name) => grid.indexOf(name));
   const rows = grid.lines.length;
   const reader = new ValueReader(grid, indices);
   const most = indices.reduce((least, j) => Math.min(least, grid.columns[j].present), rows);

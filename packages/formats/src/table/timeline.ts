@@ -24,8 +24,8 @@ function orderOf(grid: Grid, index: number): [order: DateStyle['order'], guessed
     const cell = grid.record(row).cell(index);
     if (/^\d{4}/.test(cell)) return;
     const [dayFirst, monthFirst] = [parseDate(cell, { order: 'dmy' }), parseDate(cell, { order: 'mdy' })];
-    if (!Object.is(dayFirst, monthFirst))
-      first[Number.isNaN(monthFirst) ? 'dmy' : Number.isNaN(dayFirst) ? 'mdy' : 'either'] ??= [cell, line];
+    const only = Number.isNaN(monthFirst) ? 'dmy' : Number.isNaN(dayFirst) ? 'mdy' : 'either';
+    if (!Object.is(dayFirst, monthFirst)) first[only] ??= [cell, line];
   });
   const { dmy, mdy, either } = first;
   const name = quote(grid.columns[index].name);
@@ -56,9 +56,8 @@ export function calendarOf(grid: Grid, index: number): Calendar {
     timed ||= cell.includes(':');
     if (short === undefined && hasShortYear(cell)) short = cell;
   }
-  const notes = guessed
-    ? [`Dates such as ${quote(guessed)} were read with the ${ORDER_NAMES[order]}. ${overruling(settings, 'dateOrder')}`]
-    : [];
+  const how = `were read with the ${ORDER_NAMES[order]}. ${overruling(settings, 'dateOrder')}`;
+  const notes = guessed ? [`Dates such as ${quote(guessed)} ${how}`] : [];
   if (short !== undefined && settings.firstYear === undefined) {
     const years = `were read as years from ${FIRST_YEAR} to ${FIRST_YEAR + 99}`;
     notes.push(`Years with no century, as in ${quote(short)}, ${years}. ${overruling(settings, 'firstYear')}`);

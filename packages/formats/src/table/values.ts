@@ -32,10 +32,9 @@ export class ValueReader {
     this.values = new Float64Array(indices.length);
     this.sources = indices.map((index, place) => {
       const form = this.formOf(index);
-      const others = Object.keys(grid.columns[index].examples).filter((kind) =>
-        kind.startsWith(form === '.' ? 'comma' : 'point'),
-      );
-      const isPlain = typeof form === 'string' && others.length === 0 && grid.columns[index].numeric;
+      const { numeric, examples } = grid.columns[index];
+      const other = form === '.' ? 'comma' : 'point';
+      const isPlain = typeof form === 'string' && numeric && !examples[other] && !examples[`${other}-unsure`];
       return { index, place, form, isPlain, watch: new MarkWatch() };
     });
     this.sources.sort((a, b) => a.index - b.index);
@@ -49,8 +48,7 @@ export class ValueReader {
     let complete = true;
     for (const { index, place, form, isPlain, watch } of this.sources) {
       if (index === 0 && line >= grid.wordsFrom) return false;
-      let value = Number.NaN;
-      if (isPlain) value = numbers?.[row * width + index] ?? grid.record(row).number(index);
+      let value = isPlain ? (numbers?.[row * width + index] ?? grid.record(row).number(index)) : Number.NaN;
       if (Number.isNaN(value)) {
         const cell = grid.record(row).cell(index);
         value = typeof form === 'string' ? parseCell(cell, form) : form(cell, line);
@@ -89,13 +87,12 @@ export class ValueReader {
     let cause = 'is not a finite number.';
     if (temporal) cause = `is not a ${examples.date ? 'date' : 'time'} like the others.`;
     else if (Number.isNaN(value) && isNumeric(kindOf(cell))) {
-      const option = settings.terms.option('decimal');
-      cause = `is not a number ${settings.decimal ? `when ${option} is "${settings.decimal}"` : `beside the decimal points of other columns, unless ${option} is ","`}.`;
+      const when = settings.decimal ? 'when' : 'beside the decimal points of other columns, unless';
+      cause = `is not a number ${when} ${settings.terms.option('decimal')} is "${settings.decimal ?? ','}".`;
     }
-    const advice =
-      temporal || numeric ? [`If it stands for no value, give it in ${settings.terms.option('missing')}.`] : [];
+    if (temporal || numeric) cause += ` If it stands for no value, give it in ${settings.terms.option('missing')}.`;
     const encoding = /[^\0-\x7f]/.test(cell) ? encodingNotes : [];
-    return badData([`${quote(cell)} in column ${quote(name)} ${cause}`, ...advice, ...encoding].join(' '), line);
+    return badData([`${quote(cell)} in column ${quote(name)} ${cause}`, ...encoding].join(' '), line);
   }
 }
 
