@@ -65,6 +65,9 @@ describe.each(['kinds', 'kinds-1904'].flatMap((name) => ['xlsx', 'xls', 'ods'].m
         '2024-02-01 00:00:00',
         '2024-02-01 00:00:00',
       ]);
+      const table = await readTableAsync(book);
+      const seconds = (await cellsOf(book)).slice(1).map((cells) => Date.parse(`${cells[9]}Z`) / 1000);
+      expect(column(table, table.names[9])).toEqual(seconds.map((each) => each - seconds[0]));
     });
 
     it('has its texts', async () => {
