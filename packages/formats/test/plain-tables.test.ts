@@ -210,3 +210,72 @@ it.each([', ', ',', '; ', '\t', ' '])('reads a vector beside labels, set off by 
   for (const text of [rows, `name${delimiter}load\n${rows}`])
     expect([...readVector(text)]).toEqual([1200.5, 980, -3.25]);
 });
+
+describe('a row with the label of a summary', () => {
+  const read = (rows) => readTable(`n,k,y\n${rows.replaceAll(' / ', '\n')}`);
+
+  it.each([
+    ['is rounded to tens', 'a,1,1210 / b,2,1390 / c,3,1625 / Mean,2,1410', [1210, 1390, 1625]],
+    ['has a rate beside its sum', 'a,1.5,200 / b,2.5,400 / c,4,300 / Total,2.8,900', [200, 400, 300]],
+    ['has a count beside its sum', 'a,7,330 / b,8,420 / c,9,240 / Total,3,990', [330, 420, 240]],
+    ['sums up a group of one', 'a,,12 / b,,30 / Subtotal,,42 / c,,7 / Subtotal,,7 / Total,,49', [12, 30, 7]],
+    [
+      'is named as in Excel',
+      'A,,12 / A,,30 / A Total,,42 / B,,7 / B,,11 / B Total,,18 / Grand Total,,60',
+      [12, 30, 7, 11],
+    ],
+    ['ends each group', 'a,,1 / a,,3 / Mean,,2 / b,,4 / b,,8 / Mean,,6', [1, 3, 4, 8]],
+  ])('is left out if it %s', (_, rows, values) => {
+    expect([...read(rows).select(['y']).columns[0]]).toEqual(values);
+  });
+
+  it.each([
+    ['passes over an outlier', 'a,,10 / b,,12 / c,,11 / d,,40 / Mean,,11', 6],
+    ['comes first', 'Total,,49 / a,,12 / b,,30 / c,,7', 2],
+    ['has one digit of the mean, among the rows', 'Poor,,1 / Fair,,3 / Average,,2 / Good,,5 / Best,,4', 4],
+    ['has one digit of a sum beside a wrong one', 'a,1,17 / b,2,25 / Total,3,90', 4],
+  ])('is kept with a warning if it %s', (_, rows, line) => {
+    const table = read(rows);
+    expect(table.rows).toBe(rows.split('/').length);
+    expect(table.notes).toEqual([expect.stringMatching(`^Line ${line}, .* may sum up other rows.*\`lines\``)]);
+  });
+});
+
+describe('a first row that may be names', () => {
+  it('is data if its label is like another', () => {
+    expect(column('yes,10,20,30\nno,3,1,7\nyes,2,5,4\nno,5,4,1', 'column2')).toEqual([10, 3, 2, 5]);
+    expect(column('a,10,20,30\nb,3,1,7\nc,2,5,4', 'column2')).toEqual([10, 3, 2]);
+  });
+
+  it.each(['', 'Title\n\n'])('is data if the option says so, after %j', (title) => {
+    const text = `${title}blank,0.1\n1,5\n2,9\n3,11`;
+    expect([column(text, 'column2'), column(text, 'column2', { header: 0 })]).toEqual([
+      [5, 9, 11],
+      [0.1, 5, 9, 11],
+    ]);
+  });
+
+  it('starts another table where it comes again with other years', () => {
+    const text = 's,2019,2020\na,1,5\nb,2,6\ns,2021,2022\na,17,3\nb,19,1';
+    expectRefusal(() => readTable(text), /more than one block of numbers: lines 1-3.*`lines`/);
+    expect(column('s,2019,2020\nr,1,5\ns,2,6\nt,17,3', '2020')).toEqual([5, 6, 3]);
+  });
+});
+
+it('leaves out a padded remark between rows, unless they start again', () => {
+  expect(column('t,v\n0,1\n1,2\nlamp changed,\n2,7\n3,9', 't')).toEqual([0, 1, 2, 3]);
+  expectRefusal(() => readTable('t,v\n0,1\n1,2\nRun 2,\n0,7\n1,9'), /more than one block/);
+});
+
+it.each([' ', ': ', ' = ', '\t'])('reads decimal commas beside labels, set off by %j', (delimiter) => {
+  expect([...readVector('a|1,5\nb|2,5\nc|3,25'.replaceAll('|', delimiter))]).toEqual([1.5, 2.5, 3.25]);
+});
+
+it('passes over a short rule under names in Markdown', () => {
+  expect(column('| x | y |\n|:--|--:|\n| 1 | 2 |\n| 2 | 5 |', 'y')).toEqual([2, 5]);
+});
+
+it('takes a declared mark for a number if the chosen lines leave out the declaration', () => {
+  const text = '# -99 = missing\nx,y\n1,-99\n2,3';
+  expect([column(text, 'y'), column(text, 'y', { lines: '2-' })]).toEqual([[3], [-99, 3]]);
+});

@@ -7,7 +7,7 @@ import { startsTable } from './header.js';
 import { isMarker } from './headings.js';
 import type { Layout } from './layout.js';
 import { LineTally } from './left-out.js';
-import { tooManyCells } from './odd-headers.js';
+import { isLikeNames, tooManyCells } from './odd-headers.js';
 import { areSame, filledWidth, isBlankSeparated, type Place } from './records.js';
 import { countValues, isClosed, type Row, RowReader, rowAt } from './rows.js';
 import type { Run } from './runs.js';
@@ -101,6 +101,7 @@ export class Body {
       if (this.isRepeat(row)) this.between.add(row);
       else this.keep(row);
     } else if (!this.isRepeat(row) && this.isSure(row)) {
+      if (this.headerCells.some((names) => isLikeNames(names, row))) return false;
       if (comments >= PREAMBLE_COMMENTS && this.restartsAt(row)) return false;
       if (this.strays.length > 0 && !this.bridgeTo(row)) return false;
       this.keep(row);
@@ -128,7 +129,7 @@ export class Body {
     const isShort = others.length <= MAX_REMARK_LINES;
     const settings = !isShort && others.some((stray) => this.isApart(stray));
     const areRows = others.every((stray) => (settings ? isClean(stray, sample) : this.mayBeRow(stray)));
-    const goesOn = others.length < strays.length ? !this.restartsAt(row) : this.goesOnAt(row);
+    const goesOn = !this.restartsAt(row) && (others.length < strays.length || this.goesOnAt(row));
     if (!areRows && !(isShort && goesOn)) return false;
     for (const stray of strays.splice(0)) {
       if (areRows && !this.isRepeat(stray)) this.keep(stray);

@@ -7,10 +7,8 @@ export const CELL_DELIMITER = '\t';
 export function cellText(value: unknown, decimal: DecimalMark = '.'): string {
   if (value === null || value === undefined) return '';
   // With a further zero, the point in 1.234 cannot be taken to set off thousands.
-  if (typeof value === 'number')
-    return String(value)
-      .replace(/^-?\d{1,3}\.\d{3}$/, '$&0')
-      .replace('.', decimal);
+  const digits = typeof value === 'number' && String(value).replace(/^-?\d{1,3}\.\d{3}$/, '$&0');
+  if (digits) return digits.replace('.', decimal);
   const text = (typeof value === 'object' ? JSON.stringify(value) : String(value)).replace(/[\t\r\n]+/g, ' ');
   return /^\s*["#%/`=+|:-]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

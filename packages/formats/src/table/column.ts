@@ -90,19 +90,16 @@ export function checkSymbols({ name, symbols, plain }: Column, notes: string[]):
 }
 
 /** The decimal marks that the numbers in some columns show beyond doubt. */
-export interface Marks {
-  readonly points: boolean;
-  readonly commas: boolean;
-}
+export type Marks = Readonly<Record<'points' | 'commas', boolean>>;
 
-const marksIn = (columns: readonly Column[]): Marks => ({
-  points: columns.some(({ examples }) => examples.point),
-  commas: columns.some(({ examples }) => examples.comma),
-});
+function marksIn(columns: readonly Column[]): Marks {
+  const shows = (kind: CellKind): boolean => columns.some(({ numeric, examples }) => numeric && examples[kind]);
+  return { points: shows('point'), commas: shows('comma') };
+}
 
 /** Those of a table. Where commas set off the cells and numbers have points, "4,6" is a list, and counts as text. */
 export function settleMarks(columns: readonly Column[], delimiter: string, settings: Settings, notes: string[]): Marks {
-  const marks = marksIn(columns.filter(({ numeric }) => numeric));
+  const marks = marksIn(columns);
   if (!marks.points || settings.decimal) return marks;
   for (const column of columns) {
     const { comma, 'comma-unsure': _, ...others } = column.examples;
@@ -113,7 +110,7 @@ export function settleMarks(columns: readonly Column[], delimiter: string, setti
     [column.numbers, column.texts] = [0, column.texts + column.numbers];
     column.examples = { text: comma, ...others };
   }
-  return delimiter === ',' ? marksIn(columns.filter(({ numeric }) => numeric)) : marks;
+  return marksIn(columns);
 }
 
 /**
@@ -130,7 +127,7 @@ export function decimalMarkOf(column: Column, { marks, outline, settings }: Grid
   const unsure = commaUnsure ?? pointUnsure;
   if (!unsure) return comma ? ',' : '.';
 
-  const { points, commas } = point || comma ? marksIn([column]) : marks;
+  const { points, commas } = point || comma ? { points: Boolean(point), commas: Boolean(comma) } : marks;
   const [symbol = ''] = column.symbols?.keys() ?? [];
   const place = ({ cell }: Example): string => `${quote(cell)} in column ${quote(column.name)}`;
   // These currencies are written with a decimal point. An amount in another rarely has three decimals.

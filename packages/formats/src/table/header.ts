@@ -21,9 +21,7 @@ const MAX_BETWEEN = 3;
 // Names, units, groups and comments.
 const MAX_HEADER_ROWS = 6;
 
-function found({ names, ...rest }: Reading, dataStart: number): Header {
-  return { ...rest, names: names ? [names] : [], dataStart };
-}
+const found = (read: Reading, dataStart: number): Header => ({ ...read, names: [read.names ?? []].flat(), dataStart });
 
 export function findHeader(sample: Sample): Header {
   const { rows } = sample;
@@ -103,8 +101,7 @@ function isSetting(index: number, sample: Sample): boolean {
 /** The nearest rows of words above the data that have a name for each column. */
 function wordedHeader(sample: Sample, first: number): Header | undefined {
   const { rows } = sample;
-  let dataStart = first;
-  let between = 0;
+  let [dataStart, between] = [first, 0];
   for (let last = first - 1; last >= 0 && between <= MAX_BETWEEN; last--) {
     const row = rows[last];
     const block = namesEndingAt(last, sample);

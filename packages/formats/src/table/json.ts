@@ -68,9 +68,7 @@ function checkSize(columns: number, rows: number): void {
 /** Reads JSON or one JSON value a line, with the NaN and Infinity that Python writes. Gives nothing for a table below a line of JSON. */
 function parse(json: string): unknown {
   const pieces: string[] = [];
-  let copied = 0;
-  let values = 0;
-  let tops = 0;
+  let [copied, values, tops] = [0, 0, 0];
   const replace = (at: number, length: number, text: string): void => {
     pieces.push(json.slice(copied, at), text);
     copied = at + length;
@@ -119,10 +117,8 @@ function findTable(data: unknown): Found | undefined {
   if (isColumn(data.columns) && Array.isArray(data.data) && data.data.every(Array.isArray)) {
     return { names: data.columns.map(String), rows: data.data, others: beside('columns', 'data') };
   }
-  const values = Object.values(data);
-  if (values.length > 0 && values.every((value) => isRecord(value) && Object.values(value).every(isPlain))) {
-    return fromObjects(data as Record<string, Fields>);
-  }
+  const isFlat = (value: unknown): boolean => isRecord(value) && Object.values(value).every(isPlain);
+  if (keys.length > 0 && Object.values(data).every(isFlat)) return fromObjects(data as Record<string, Fields>);
 
   const tables = keys.flatMap((key) => {
     // pandas' "table" describes its columns in a list of records.

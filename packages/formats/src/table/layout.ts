@@ -53,9 +53,8 @@ function below(page: Page, line: number): Page {
   return { ...page, ranges: rest.map(([first, last]) => [Math.max(first, line + 1), last]) };
 }
 
-function hasDecimalCommas({ best }: Sample): boolean {
-  return [best.first, best.last].some(({ kinds }) => kinds.some((kind) => kind === 'comma' || kind === 'comma-unsure'));
-}
+const hasDecimalCommas = ({ best }: Sample): boolean =>
+  [...best.first.kinds, ...best.last.kinds].some((kind) => kind.startsWith('comma'));
 
 function headerOf(sample: Sample, line: number | undefined): Header {
   const found = findHeader(sample);
@@ -63,7 +62,8 @@ function headerOf(sample: Sample, line: number | undefined): Header {
   // Numbers that were taken for names are data now, and words stay out.
   const before = sample.rows[found.dataStart - 1];
   const isTaken = before && (found.refusal || found.names[0]?.line === before.line);
-  const dataStart = found.dataStart - (isTaken && !/\p{L}/u.test(before.cells[sample.lead] ?? '') ? 1 : 0);
+  const dataStart =
+    found.dataStart - (isTaken && (matchOf(before, sample).values > 0 || !isWords(before, sample)) ? 1 : 0);
   if (line === 0) return { names: [], dataStart };
 
   const page = { ...sample.page, ranges: [[line, line] as const] };
@@ -113,9 +113,10 @@ function choose(all: readonly Layout[]): Layout {
 /** Whether a layout shows that the commas of a sample belong to its cells, or that its blanks only pad them. */
 function rulesOut({ sample: other, header }: Layout, { delimiter, coverage, best }: Sample): boolean {
   const isPlain = PLAIN_DELIMITERS.includes(other.delimiter);
-  if (!isBlankSeparated(delimiter)) return isPlain && delimiter.startsWith(',') && other.coverage >= coverage;
   const [isNamed, isLonger] = [header.names.length > 0, other.best.rows > best.rows];
-  if (isPlain ? isNamed || isLonger || header.refusal : other.delimiter === ',' && isNamed && isLonger) return true;
+  if (other.delimiter === ',' && isNamed && isLonger && !PLAIN_DELIMITERS.includes(delimiter)) return true;
+  if (!isBlankSeparated(delimiter)) return isPlain && delimiter.startsWith(',') && other.coverage >= coverage;
+  if (isPlain && (isNamed || isLonger || header.refusal)) return true;
   const [mark] = other.delimiter;
   const isPadded = (cell: string): boolean => cell === mark || (cell.endsWith(mark) && /\d/.test(cell.at(-2) ?? ''));
   return [best.first, best.last].some(({ cells }) => cells.some(isPadded));

@@ -10,7 +10,6 @@ export class LineTally {
   count = 0;
   private readonly shown: Place[] = [];
   private readonly ranges: [first: number, last: number][] = [];
-  private last = 0;
 
   /** Lines come in ascending order. */
   add(place: Place): void {
@@ -18,15 +17,15 @@ export class LineTally {
     const range = this.ranges.at(-1);
     if (range?.[1] === place.line - 1) range[1]++;
     else if (this.ranges.length <= SHOWN_RANGES) this.ranges.push([place.line, place.line]);
-    this.last = place.line;
+    else if (range) range[1] = place.line;
   }
 
   /** A sentence that starts with `what`, and `more` after it, or nothing if there are no lines. */
   notes(what: string, text: string, more = ''): string[] {
-    const { count, shown, ranges, last } = this;
+    const { count, shown, ranges } = this;
     if (count === 0) return [];
     const spans = ranges.map(([first, end]) => (first === end ? `${first}` : `${first} to ${end}`));
-    const where = ranges.length > SHOWN_RANGES ? `${ranges[0][0]} to ${last}` : spans.join(', ');
+    const where = ranges.length > SHOWN_RANGES ? `${ranges[0][0]} to ${ranges[SHOWN_RANGES][1]}` : spans.join(', ');
     const texts = quoteAll(shown.map((place) => lineAt(text, place).replaceAll('\t', ' ').trim()));
     const rest = count > shown.length ? ', …' : '';
     return [`${what}: ${counted(count, 'line')}, from line ${where}: ${texts}${rest}. ${more}`.trimEnd()];

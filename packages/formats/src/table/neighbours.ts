@@ -2,6 +2,7 @@
 import { badData, counted, quote, quoteAll } from '../errors.js';
 import { type Body, MAX_SECTIONS } from './body.js';
 import type { Layout } from './layout.js';
+import { formOf } from './odd-headers.js';
 import { overruling } from './options.js';
 import { filledWidth } from './records.js';
 import { countValues, isClosed, type Page, type Row, startsWithText } from './rows.js';
@@ -37,12 +38,8 @@ function isTable(run: Run): boolean {
 function isRival(run: Run, table: Run): boolean {
   // Bare numbers beside a table with names, or in a list of their own, are mostly an instrument's settings.
   const bare = (table.heading && !run.heading) || (widthOf(run) === 1 && widthOf(table) > 1);
-  return isTable(run) && run.values >= table.values * (bare ? 1 : LIKELY_SHARE);
+  return run.values >= table.values * (bare ? 1 : LIKELY_SHARE);
 }
-
-/** Whether a run is numbers of another width with nothing but empty lines between it and the table. */
-const adjoins = (run: Run, neighbour: Row | undefined): boolean =>
-  run.rows > 1 && widthOf(run) > 1 && !startsWithText(run.last) && (neighbour === run.first || neighbour === run.last);
 
 /** Reads on below the table, and refuses a file in which the table is not the only likely one. Gives notes on the rest. */
 export function lookAround({ sample, header }: Layout, body: Body): string[] {
@@ -54,12 +51,11 @@ export function lookAround({ sample, header }: Layout, body: Body): string[] {
   for (const row of body.rowsBelow()) {
     const run = finder.add(row);
     if (row === stop) resumed = run;
-    if (run && below.size < MAX_OTHER_TABLES && (isTable(run) || adjoins(run, strays[0]))) below.add(run);
+    if (run && below.size < MAX_OTHER_TABLES && isTable(run)) below.add(run);
   }
   const top = Math.min(table.first.line, ...header.names.map(({ line }) => line));
-  const others = [...sample.runs.filter((run) => run.last.line < top), ...below];
-  const neighbours = [table.heading ? undefined : sample.rows[header.dataStart - 1], strays[0]];
-  const rivals = others.filter((run) => isRival(run, table) || neighbours.some((row) => adjoins(run, row)));
+  const others = [...sample.runs.filter((run) => run.last.line < top && isTable(run)), ...below];
+  const rivals = others.filter((run) => isRival(run, table));
   // Rows of the table's own shape are left out only behind a clear break, and if they are few or may be settings.
   if (stop && resumed && isClean(stop, sample) && !rivals.includes(resumed)) {
     const clear = strays.length >= SURE_ROWS || resumed.heading;
@@ -73,7 +69,7 @@ export function lookAround({ sample, header }: Layout, body: Body): string[] {
     throw badData(`The file holds more than one block of numbers: ${listed.join('; ')}. ${choosing(sorted[0], page)}`);
   }
   const advice = overruling(page, 'lines', 'chooses them');
-  const notes = others.filter(isTable).map((run) => `Other numbers stand on ${describe(run)}. ${advice}`);
+  const notes = others.map((run) => `Other numbers stand on ${describe(run)}. ${advice}`);
   const hasSections = !sample.valueLed && body.sections.length < MAX_SECTIONS && !isClosed(page);
   return [...notes.slice(0, 2), ...(hasSections ? judgeSections(body.sections, sample) : [])];
 }
@@ -81,18 +77,13 @@ export function lookAround({ sample, header }: Layout, body: Body): string[] {
 /** Rows that start with text and stand apart may be data, or settings that happen to fit. Their labels tell. */
 function judgeSections(sections: readonly Run[], { lead, page, rows }: Sample): string[] {
   const labelOf = ({ cells }: Row): string => cells[lead] ?? '';
-  // S12 is like S3, and D like A.
-  const formOf = (row: Row): string =>
-    labelOf(row)
-      .replace(/\d+/g, '0')
-      .replace(/^\p{L}$/u, 'a');
   const [main, ...rest] = sections.filter(Boolean).sort((a, b) => b.rows - a.rows);
   const others = rest.filter(({ first }) => !isSummaryLabel(labelOf(first))).sort(byLine);
   if (others.length === 0) return [];
-  const alike = rows.filter((row) => formOf(row) === formOf(main.first));
+  const isAlike = (row: Row): boolean => formOf(labelOf(row)) === formOf(labelOf(main.first));
   const isSparse = (run: Run): boolean => run.rows < SURE_ROWS || run.values / run.rows < countValues(main.first);
-  const odd = others.find((section) => formOf(section.first) !== formOf(main.first) && isSparse(section));
-  if (odd && alike.length >= SURE_ROWS && others.every((section) => section.rows < main.rows)) {
+  const odd = others.find((section) => !isAlike(section.first) && isSparse(section));
+  if (odd && rows.filter(isAlike).length >= SURE_ROWS && others.every((section) => section.rows < main.rows)) {
     const doubt = `${quote(labelOf(odd.first))} stands apart from the other rows, and may be data or a setting.`;
     throw badData(`${doubt} ${choosing(main, page)}`, odd.first.line);
   }

@@ -65,7 +65,8 @@ function areNumberedNames({ cells }: Row, below: readonly Row[], { roles, filled
   const isSeries = isEven && (values.length > 2 || step === 1);
   const areYears = values.every(isYear) && !columns.flat().every(isYear);
   if (isSeries && areYears && (start > 0 || step <= 10)) return true;
-  if (start < 1 || below.length < 2) return false;
+  const isLabel = !areYears && below.some((row) => formOf(row.cells[0]) === formOf(cells[0]));
+  if (start < 1 || below.length < 2 || isLabel) return false;
   if (isSeries && corner && values[0] === 1 && step === 1) return true;
   const rises = isEven || values.every((value, k) => k === 0 || value > values[k - 1]);
   const areUnlike = values.every((value, k) => isUnlike(value, columns[k]));
@@ -73,6 +74,14 @@ function areNumberedNames({ cells }: Row, below: readonly Row[], { roles, filled
 }
 
 const isYear = (value: number): boolean => Number.isInteger(value) && value > 1500 && value < 2500;
+
+/** S12 is like S3, and D like A. */
+export const formOf = (label: string): string => label.replace(/\d+/g, '0').replace(/^\p{L}$/u, 'a');
+
+/** Whether a row has the words of a header, and years where that has years. */
+export const isLikeNames = (names: readonly string[], { cells }: Row): boolean =>
+  cells.length === names.length &&
+  cells.every((cell, j) => cell === names[j] || [cell, names[j]].map(Number).every(isYear));
 
 /** Whether a number is farther from some others than they are from each other, or the only whole one. */
 function isUnlike(value: number, others: readonly number[]): boolean {

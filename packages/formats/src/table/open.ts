@@ -56,14 +56,14 @@ export function gridOf(text: string, settings: Settings, notes: string[], encodi
   return grid;
 }
 
-export const unnamedNote = ({ columns }: Grid): string =>
-  `No line names the ${counted(columns.length, 'column')}, so the names are column1, column2 and so on.`;
+export const unnamedNote = ({ columns, settings }: Grid): string =>
+  `No line names the ${counted(columns.length, 'column')}, so the names are column1, column2 and so on. ${overruling(settings, 'header')}`;
 
 /** A last "Slit,2" is a setting if the first column is used for its numbers, and a row if that only labels the rows. */
 function noteWordsAtEnd(grid: Grid): void {
   const { name, texts, present, examples } = grid.columns[0];
   const { cell = '', line } = examples.text ?? {};
-  if (present - texts < 2 || line !== grid.lines.at(-texts) || !/^\p{L}/u.test(cell)) return;
+  if (present - texts < 2 || line !== grid.lines.at(-texts) || !/^(?!inf)\p{L}/iu.test(cell)) return;
   grid.wordsFrom = line ?? Infinity;
   const fate = 'They were kept as rows, and are skipped wherever that column is used';
   const advice = overruling(grid.settings, 'lines', 'leaves them out');

@@ -18,8 +18,8 @@ const MAX_TITLE_LINES = 3;
 export function guessOutline(page: Page, settings: Settings): Outline {
   const { text } = page;
   const layout = findLayout(page, settings.delimiter, settings.header);
-  const { sample, header } = layout;
-  const { delimiter } = sample;
+  const { header } = layout;
+  const { delimiter } = layout.sample;
   const body = new Body(layout);
   const [positions, lines] = [body.positions.view(), body.lines.view()];
   if (lines.length === 0) throw badData('The file has no rows of numbers below its header.');
@@ -28,23 +28,26 @@ export function guessOutline(page: Page, settings: Settings): Outline {
 
   const { tally: above, places } = linesAbove(layout, page, lines[0]);
   const [names] = header.names;
-  const source = names ? `The names are those on line ${names.line}.` : '';
+  const source = names ? `The names are those on line ${names.line}. ` : '';
   const spaced = `Only commas with a blank after them were taken to set off cells. ${overruling(page, 'delimiter')}`;
-  const notes = above.notes('Left out above the data', text, source).concat(header.note ?? []);
+  const notes = above
+    .notes('Left out above the data', text, source + overruling(page, 'header'))
+    .concat(header.note ?? []);
   if (delimiter === SPACED_COMMAS) notes.push(spaced);
+  const undoing = overruling(page, 'lines', 'overrules that, if it leaves out that line');
   const marks = [...settings.missing];
   for (const place of [...places, ...body.remarks]) {
     for (const mark of declaredMarks(lineAt(text, place)).map(String)) {
       if (marks.includes(mark)) continue;
       marks.push(mark);
-      notes.push(`${mark} was read as a missing value, as line ${place.line} declares.`);
+      notes.push(`${mark} was read as a missing value, as line ${place.line} declares. ${undoing}`);
     }
   }
   notes.push(
     ...body.comments.notes('Left out as comments', text),
     ...body.between.notes('Left out between the rows', text),
     ...body.short.notes('Rows with too few cells were taken to lack their last values', text),
-    ...body.below.notes('Left out as a footer', text),
+    ...body.below.notes('Left out as a footer', text, overruling(page, 'lines', 'keeps every row up to a last line')),
     ...others,
   );
   const headings = header.names.map((row) => row.cells);

@@ -7,7 +7,7 @@ import type { Outline } from './grid.js';
 import { isMarker, isRemark } from './headings.js';
 import { LineTally } from './left-out.js';
 import { declaredMarks, markTest } from './missing.js';
-import { type Reading, readFirstRow } from './odd-headers.js';
+import { isLikeNames, type Reading, readFirstRow } from './odd-headers.js';
 import { overruling, type Settings } from './options.js';
 import { BLANKS, filledWidth, LINES, RecordReader } from './records.js';
 import { countValues, lineAt, type Page, type Row, RowReader, rowAt } from './rows.js';
@@ -16,13 +16,13 @@ import { hasKey, holdsValues, isLabelled, matchOf, mixedColumns, shapeOf } from 
 
 /** In order of precedence. The first three hardly occur in a number or a name. */
 const DELIMITERS = ['\t', ';', '|', ','];
-/** Under no names, the commas of "1 0,5", "1,5;2,5" and "1,5, 4,0" are decimal ones. */
-const DECIMAL_COMMAS = /\d[\t ;|]+[-+−]?\d|\d,\d+, /;
+/** Under no names, the commas of "a 0,5", "1,5;2,5" and "1,5, 4,0" are decimal ones. */
+const DECIMAL_COMMAS = /\d[\t ;|]+[-+−]?\d|[\t ;|=:][-+−]?\d+,\d|\d,\d+, /;
 /** Programs write names as a comment. In a CSV file only NumPy does, and "% fat" and "# of cells" are names. */
 const NUMPY_HEADER = /^# +(?!of )[^\s,]/;
 const COMMENTED_WORDS = /^ *(?:#|\/\/|% )\s*[^\s,;|]/;
 /** "# note" may be a comment, and "#12" is a label. */
-const MARK_AND_SPACE = /^\W+ /;
+const MARK_AND_SPACE = /^\W+ |^\/\//;
 /** 256 MiB of them. Cells past these are read again when they are selected. */
 const MAX_KEPT_NUMBERS = 2 ** 25;
 
@@ -38,7 +38,7 @@ export function readPlain(page: Page, settings: Settings): Outline | undefined {
     if (top?.line !== first.line || below.some(({ cells }) => cells.length !== top.cells.length)) continue;
     // A table of one column has nothing that another delimiter would cut.
     if (top.cells.length === 1 && (marks.length > 0 || page.text.includes(' '))) continue;
-    const mixed = mixedColumns(below, shapeOf(below, [], delimiter));
+    const mixed = mixedColumns(below.filter(countValues), shapeOf(below, [], delimiter));
     const head = { ...shapeOf(below, [], delimiter, mixed), page, rows };
     const reading = head.roles.some(holdsValues) && readNames(head, line, settings.header);
     const outline = reading && readRows(head, reading, settings);
@@ -56,7 +56,9 @@ function readNames(head: Head, line: string, header: number | undefined): Readin
   const { values, words } = matchOf(first, head);
   if (!reading.names) {
     const isComment = COMMENTED_WORDS.test(line) && MARK_AND_SPACE.test(first.cells[0]);
-    return words > 0 || isComment || (delimiter === ',' && DECIMAL_COMMAS.test(line)) ? undefined : reading;
+    return (words > 0 && values === 0) || isComment || (delimiter === ',' && DECIMAL_COMMAS.test(line))
+      ? undefined
+      : reading;
   }
   if ((delimiter === ',' ? NUMPY_HEADER : COMMENTED_WORDS).test(line)) return undefined;
   // A spreadsheet pads a title with delimiters, and a setting such as "Gain,4" has another below it.
@@ -75,8 +77,8 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
   const ofValues = head.roles.map(holdsValues);
   const [positions, lines, doubtful] = [new IntList(), new IntList(), new LineTally()];
   const reader = new RecordReader(text, delimiter, rows[names ? 1 : 0], markTest(settings.missing));
-  const areNumbered = names !== undefined && matchOf(names, head).values > 0;
-  const namesAgain = text.slice(rows[0].position, text.indexOf('\n', rows[0].position) + 1);
+  // Names that are numbers may come again, and then start with the same cell.
+  const corner = names && matchOf(names, head).values > 0 && names.cells[0] + delimiter;
   // Memory that is never written costs nothing.
   const numbers = new Float64Array(Math.min(text.length, MAX_KEPT_NUMBERS));
   let [likeComments, last] = [0, 0];
@@ -100,8 +102,9 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
       if (MARK_AND_SPACE.test(reader.cell(0))) doubtful.add({ position, line });
     }
     // Units and remarks have words where the others have values. One word among values is a fault in a row.
-    if (words > Math.min(1, values) || (areNumbered && text.startsWith(namesAgain, position))) return undefined;
-    if (values === 0 && isPaddedRemark(rowAt(page, { position, line }, delimiter), head)) return undefined;
+    if (words > Math.min(1, values)) return undefined;
+    const mayBeOdd = values === 0 || (corner && text.startsWith(corner, position));
+    if (mayBeOdd && isNoRow(rowAt(page, { position, line }, delimiter), head)) return undefined;
     positions.push(position);
     lines.push(line);
     last = position;
@@ -119,8 +122,9 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
 }
 
 /** An empty line ends a table or divides it, and a row of dashes stands for units. */
-function isEmptyOrDashes(record: RecordReader): boolean {
-  return record.ends[0] - record.starts[0] < 2 && /^[-–—]*$/.test(record.cells().join(''));
-}
+const isEmptyOrDashes = (record: RecordReader): boolean =>
+  record.ends[0] - record.starts[0] < 2 && /^[-–—]*$/.test(record.cells().join(''));
 
-const isPaddedRemark = (row: Row, head: Head): boolean => isMarker(row) || hasKey(row, head);
+/** Whether a line is a padded marker or setting, or the names of another table. */
+const isNoRow = (row: Row, head: Head): boolean =>
+  countValues(row) === 0 ? isMarker(row) || hasKey(row, head) : isLikeNames(head.rows[0].cells, row);

@@ -14,7 +14,8 @@ export const LINES = '\n';
 const [NUL, TAB, LINE_FEED, RETURN, SPACE, QUOTE, COMMA] = [0, 0x09, 0x0a, 0x0d, 0x20, 0x22, 0x2c];
 
 // `#N/A` and `#DIV/0!` are a spreadsheet's values, not comments. The last form is a rule, as under a Markdown header.
-const COMMENT = / *(?! )(?:#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|\/\/|```|(?=[+|: \t]*(?:---|===))[-=+|: \t\r]*(?:\n|$))/y;
+const COMMENT =
+  / *(?! )(?:#(?!N\/A|NV\b|[A-Z/0]+[!?])|%|\/\/|```|(?=[+|: \t]*(?:---|===|--:|(?<=:)--))[-=+|: \t\r]*(?:\n|$))/y;
 
 /** Where a row or a comment starts. Lines count from 1. */
 export interface Place {

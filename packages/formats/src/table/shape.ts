@@ -87,14 +87,8 @@ function commonestWidth(rows: readonly Row[]): number {
   return [...weights].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
 }
 
-/** What a row has in the columns that hold values. */
-export interface Match {
-  /** Values of the column's kind. */
-  values: number;
-  /** Cells that are meant as values but are none, such as #DIV/0! and 1..5. */
-  faults: number;
-  words: number;
-}
+/** What a row has in the columns of values: values of their kind, faults such as #DIV/0! and 1..5, and words. */
+type Match = Record<'values' | 'faults' | 'words', number>;
 
 export function matchOf(row: Row, shape: Shape): Match {
   const match = { values: 0, faults: 0, words: 0 };

@@ -7,9 +7,7 @@ import { LineTally } from './left-out.js';
 import { overruling } from './options.js';
 import type { Place } from './records.js';
 import { lineAt } from './rows.js';
-import * as statistics from './statistics.js';
-
-const { DEVIATION, MEAN, STATISTICS, SUM, digitsShowing, isSummaryLabel, least, most, statisticsNamed } = statistics;
+import { type Agreement, agreementOf, DEVIATION, isSummaryLabel, MEAN, SUM, statisticsNamed } from './statistics.js';
 
 // Mean, deviation, least, most and so on.
 const MAX_SUMMARY_ROWS = 12;
@@ -20,12 +18,6 @@ const MAX_UNLABELLED_ROWS = 10_000;
 // The digits that must agree under a label that stands out, and under any other. Four do so once in 10,000 tables.
 const LIKELY_DIGITS = 3;
 const SURE_DIGITS = 4;
-
-interface Agreement {
-  readonly statistic: statistics.Statistic;
-  readonly columns: number;
-  readonly digits: number;
-}
 
 /** The grid less its summaries, with a note on them and on a row that may be one but is kept. */
 export function withoutSummaries(whole: Grid): Grid {
@@ -70,75 +62,75 @@ class SummaryFinder {
       statisticsNamed(this.labelOf(tail + k)).length > 0 || this.cell(tail + k, this.lead) === '';
     if (length > MAX_UNLABELLED_ROWS && !this.grid.lines.subarray(tail).some(isMarked)) return { sure: new Set() };
 
+    const labels = Array.from({ length }, (_, row) => this.labelOf(row));
+    const counts = new Map<string, number>();
+    for (const label of labels.filter(isSummaryLabel)) counts.set(label, (counts.get(label) ?? 0) + 1);
     // A subtotal sums up its group, the data since the last summary. The table's last rows may sum up all the data.
-    let [found, data, group]: number[][] = [[], [], []];
-    let summed: number[] | undefined;
+    const [found, data]: number[][] = [[], []];
+    let [group, summed]: [number[], number[]?] = [[]];
     // "Average" among "Good" and "Poor" is a category, even where one row of it has the mean by chance.
     const categories = new Set<string>();
-    for (let row = 0; row < length; row++) {
+    let doubtful: number | undefined;
+    for (const [row, label] of labels.entries()) {
       for (const [j, numbers] of this.numbers) numbers.push(parseLoosely(this.cell(row, j)));
-      const label = this.labelOf(row);
-      const follows: boolean = summed !== undefined;
-      const ranges: number[][] = follows || isSummaryLabel(label) ? [summed ?? group] : [];
+      const follows: boolean = summed !== undefined && row - data[data.length - 1] <= MAX_SUMMARY_ROWS;
+      const ranges: number[][] = follows || counts.has(label) ? [follows && summed ? summed : group] : [];
       if (row >= tail) ranges.push(data);
-      summed = categories.has(label) ? undefined : ranges.find((above) => this.sumsUp(row, above, follows));
+      const recurs = (counts.get(label) ?? 0) > 1;
+      summed = categories.has(label) ? undefined : ranges.find((above) => this.sumsUp(row, above, follows, recurs));
+      if (!summed && doubtful === undefined && this.isDoubtful(row, data, recurs)) doubtful = row;
       for (const rows of summed ? [found] : [data, group]) rows.push(row);
-      if (summed) group = [];
-      else if (isSummaryLabel(label)) categories.add(label);
+      if (summed || SUM.sure.test(label)) group = [];
+      if (!summed && counts.has(label)) categories.add(label);
     }
-    found = found.filter((row) => !categories.has(this.labelOf(row)));
-    const [last, next] = [length - 1, (found.at(-1) ?? -Infinity) + 1];
-    if (next >= last - 1) return { sure: new Set(found), doubtful: next <= last ? next : undefined };
-    const addsUp = last > 2 && (this.agreement(last, data.slice(0, -1), [SUM])?.columns ?? 0) > 1;
-    return { sure: new Set(found), doubtful: addsUp || SUM.sure.test(this.labelOf(last)) ? last : undefined };
+    const sure = found.filter((row) => !categories.has(labels[row]));
+    const next = (sure.at(-1) ?? -Infinity) + 1;
+    return { sure: new Set(sure), doubtful: next === length - 1 || next === length - 2 ? next : doubtful };
   }
 
-  /** `follows` is whether the row just above is a summary. */
-  private sumsUp(row: number, above: readonly number[], follows: boolean): boolean {
-    const found = this.agreement(row, above, follows ? STATISTICS : [SUM, MEAN]);
+  /** Whether a row that is kept is labelled as a total, or as a mean that it could be, or ends the table with its sums. */
+  private isDoubtful(row: number, above: readonly number[], recurs: boolean): boolean {
+    const label = this.labelOf(row);
+    const isWithin = (all: number[]): boolean =>
+      [-1, 1].every((side) => above.some((i) => !(side * all[i] < side * all[row])));
+    if (isSummaryLabel(label)) return SUM.sure.test(label) || (!recurs && [...this.numbers.values()].every(isWithin));
+    if (row < 3 || row < this.grid.lines.length - 1) return false;
+    const found = this.agreement(row, above);
+    return found?.statistic === SUM && (found.columns > 1 || SUM.names.test(label));
+  }
+
+  /** `follows` is whether the row just above is a summary, and `recurs` whether other rows have its label. */
+  private sumsUp(row: number, above: readonly number[], follows: boolean, recurs: boolean): boolean {
+    const found = this.agreement(row, above, follows);
     if (!found) return false;
     const label = this.labelOf(row);
     const isNamed = statisticsNamed(label).length > 0;
     const isLikely = found.columns > 1 || found.digits >= LIKELY_DIGITS;
-    if (isSummaryLabel(label) || (follows && (isNamed || isLikely))) return true;
+    if (isSummaryLabel(label) && (isLikely || recurs || found.statistic === SUM)) return true;
+    if (follows && (isNamed || isLikely)) return true;
 
-    // Under any other label, a summary ends the table's numbers or has another statistic below it.
+    // On less evidence, a summary ends the table's numbers or has another statistic below it.
     const hasNumber = (j: number): boolean => Number.isFinite(parseLoosely(this.cell(row + 1, j)));
     if (row + 1 < this.grid.lines.length && [...this.numbers.keys()].some(hasNumber)) {
-      const next = this.agreement(row + 1, above, STATISTICS)?.statistic ?? found.statistic;
+      const next = this.agreement(row + 1, above, true)?.statistic ?? found.statistic;
       if (next === found.statistic) return false;
       if (isNamed || (found.statistic === MEAN && next === DEVIATION && isLikely && row > 2)) return true;
     }
     // A word or a gap where all rows above have something else sets a row apart, and so does a much longer label.
     const [kind, ...kinds] = [row, ...above].map((each) => kindOf(this.cell(each, this.lead)));
-    if ((kind === 'text' || kind === 'missing') && !kinds.includes(kind)) return true;
+    if (isSummaryLabel(label) || ((kind === 'text' || kind === 'missing') && !kinds.includes(kind))) return true;
     if (isNamed || row < 3 || label === '') return isNamed && isLikely;
     if (above.every((other) => 2 * this.labelOf(other).length < label.length)) return isLikely;
     // A mean lies among its values, where another value often does too.
     return found.digits >= (found.statistic === SUM ? 1 : 2) * SURE_DIGITS;
   }
 
-  /** With the statistic that the row's label names, or else with any of these. */
-  private agreement(row: number, above: readonly number[], otherwise: typeof STATISTICS): Agreement | undefined {
-    const named = statisticsNamed(this.labelOf(row));
-    for (const statistic of named.length > 0 ? named : otherwise) {
-      let [columns, digits, rates] = [0, 0, 0];
-      const agrees = [...this.numbers].every(([j, numbers]) => {
-        const value = parseLoosely(this.cell(row, j));
-        const values = Number.isFinite(value) ? above.map((other) => numbers[other]).filter(Number.isFinite) : [];
-        const [low, high] = [least(values), most(values)];
-        const countsRows = j < this.labels && value === high + 1 && high - low === values.length - 1;
-        if (values.length === 0 || countsRows) return true;
-        const shown = digitsShowing(this.cell(row, j), statistic, values, named.length > 0);
-        if (shown !== undefined) [columns, digits] = [columns + Math.sign(shown), digits + shown];
-        // Beside its sums, a total may give the overall rate of a column of rates.
-        else if (named.includes(SUM) && value >= low && value <= high) rates++;
-        else return false;
-        return true;
-      });
-      if (agrees && columns > 0 && (rates === 0 || digits >= LIKELY_DIGITS)) return { statistic, columns, digits };
-    }
-    return undefined;
+  private agreement(row: number, above: readonly number[], follows = false): Agreement | undefined {
+    const cells = [...this.numbers].map(([j, numbers]) => {
+      const values = above.map((other) => numbers[other]).filter(Number.isFinite);
+      return { cell: this.cell(row, j), values, mayCount: j < this.labels };
+    });
+    return agreementOf(this.labelOf(row), cells, follows);
   }
 
   private cell(row: number, j: number): string {
