@@ -1,7 +1,11 @@
 /** A growing list of 32-bit integers. It lies outside the heap, whose limit a long file would otherwise reach. */
 export class IntList {
   length = 0;
-  private items = new Int32Array(64);
+  private items: Int32Array;
+
+  constructor(capacity = 64) {
+    this.items = new Int32Array(capacity);
+  }
 
   push(item: number): void {
     if (this.length === this.items.length) {

@@ -5,7 +5,7 @@ import type { CellKind } from './numbers.js';
 const [PLUS, COMMA, MINUS, POINT, ZERO, NINE, CAPITAL_E, SMALL_E] = [0x2b, 0x2c, 0x2d, 0x2e, 0x30, 0x39, 0x45, 0x65];
 /** The exact decimal form of a double is shorter. */
 export const MAX_NUMBER_LENGTH = 2048;
-/** These are exact in double precision, and so is a whole number of 15 digits. */
+/** These are exact in double precision. */
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
@@ -28,8 +28,8 @@ export class PlainNumber {
     const sign = codeAt(text, start);
     const first = isSign(sign) ? start + 1 : start;
     this.kind = undefined;
-    if (codeAt(text, first) > NINE) return start;
-    // The digits are high·10^lowDigits + low.
+    if (sign > NINE) return start;
+    // The digits are high·10^lowDigits + low. Nine digits are a small integer, which is faster than a double.
     let high = 0;
     let low = 0;
     let lowDigits = 0;
@@ -40,7 +40,7 @@ export class PlainNumber {
       if (digit >>> 0 > 9) {
         if (markAt >= 0 || !isMark(text, at, mayHaveComma)) break;
         markAt = at;
-      } else if (high < 1e14) high = 10 * high + digit;
+      } else if (high < 1e8) high = 10 * high + digit;
       else {
         low = 10 * low + digit;
         lowDigits++;
@@ -69,13 +69,15 @@ export class PlainNumber {
 
 /** (high·10^lowDigits + low)·10^power, or NaN where the rounding is in doubt. */
 function scaled(high: number, low: number, lowDigits: number, power: number): number {
-  if (Math.abs(power) >= POWERS_OF_TEN.length || lowDigits > 15 || (lowDigits > 0 && power > 0)) return Number.NaN;
-  // One product or quotient of exact numbers is correctly rounded (Clinger, "How to Read Floating Point Numbers Accurately").
-  const divisor = POWERS_OF_TEN[Math.abs(power)];
-  if (lowDigits === 0) return power > 0 ? high * divisor : high / divisor;
-  // The remainder of a first quotient corrects it to about 100 bits.
+  if (Math.abs(power) >= POWERS_OF_TEN.length || lowDigits > 15) return Number.NaN;
   const shift = POWERS_OF_TEN[lowDigits];
-  const quotient = (high * shift + low) / divisor;
+  const divisor = POWERS_OF_TEN[Math.abs(power)];
+  const digits = high * shift + low;
+  // One product or quotient of exact numbers is correctly rounded (Clinger, "How to Read Floating Point Numbers Accurately").
+  if (power > 0) return digits <= Number.MAX_SAFE_INTEGER ? digits * divisor : Number.NaN;
+  const quotient = digits / divisor;
+  if (digits <= Number.MAX_SAFE_INTEGER) return quotient;
+  // Its remainder corrects any other quotient to about 100 bits.
   const errors = productError(high, shift) - productError(quotient, divisor);
   const correction = (high * shift - quotient * divisor + low + errors) / divisor;
   const doubt = quotient / 2 ** 90;

@@ -24,7 +24,6 @@ const PREAMBLE_COMMENTS = 5;
 const MAX_STEP_RATIO = 3;
 // A table in more parts than this uses empty lines to group its rows.
 export const MAX_SECTIONS = 12;
-const MAX_REMARKS = 1000;
 const END_MARK = /^[^\p{L}\d#+-]|\b(?:end|eof)\b|[:=]/iu;
 
 function extended(run: Run | undefined, row: Row): Run {
@@ -47,8 +46,6 @@ export class Body {
   readonly between = new LineTally();
   readonly below = new LineTally();
   readonly short = new LineTally();
-  /** The first of the comments and of the lines below, which may declare a mark for missing values. */
-  readonly remarks: Place[] = [];
 
   private readonly sample: Sample;
   private readonly reader: RowReader;
@@ -69,7 +66,7 @@ export class Body {
     const after = Math.max(rows[header.dataStart - 1]?.line ?? 0, ...header.names.map(({ line }) => line));
     const from = sample.comments.find((place) => place.line > after && this.isRowAfterAll(place)) ?? start;
     const takeComment = (place: Place): boolean =>
-      hasComments && !this.isRowAfterAll(place) && this.leaveOut(place, this.comments);
+      hasComments && !this.isRowAfterAll(place) && this.comments.add(place);
     this.reader = new RowReader(page, delimiter, takeComment, from.line < start.line ? from : start);
     for (let seen = 0; ; seen = this.comments.count) {
       this.stop = this.reader.next();
@@ -83,8 +80,8 @@ export class Body {
 
   /** Reads the rest of the page. */
   *rowsBelow(): Iterable<Row> {
-    for (const row of this.strays) if (this.leaveOut(row, this.below)) yield row;
-    for (let row = this.stop; row && this.leaveOut(row, this.below); row = this.reader.next()) yield row;
+    for (const row of this.strays) if (this.below.add(row)) yield row;
+    for (let row = this.stop; row && this.below.add(row); row = this.reader.next()) yield row;
   }
 
   /** Whether the first column goes on as it went. A sweep may turn back, by at most `back` times its last step. */
@@ -178,12 +175,6 @@ export class Body {
     if (gaps < MAX_SECTIONS && countValues(row) > 0) sections[gaps] = extended(sections[gaps], row);
     this.previous = this.whole?.last;
     this.whole = extended(this.whole, row);
-  }
-
-  private leaveOut({ position, line }: Place, tally: LineTally): true {
-    tally.add({ position, line });
-    if (this.remarks.length < MAX_REMARKS) this.remarks.push({ position, line });
-    return true;
   }
 
   /** An empty line sets a row apart, unless most rows have one. */

@@ -24,6 +24,8 @@ export class Column {
   plain: Example | undefined = undefined;
   /** The first cell of each kind. */
   examples: Partial<Record<CellKind, Example>> = {};
+  /** The values of its first rows if they were kept, with NaN for any that has to be read from the text. */
+  values: Float64Array | undefined = undefined;
   private lastKind: CellKind | undefined = undefined;
 
   constructor(index: number, header: readonly (readonly string[])[]) {

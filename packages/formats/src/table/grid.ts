@@ -22,8 +22,6 @@ export interface Outline {
   readonly notes: readonly string[];
   /** Present if every cell has been looked at already. */
   readonly columns?: readonly Column[];
-  /** Then these are the first cells row by row, with NaN for any that has to be read from the text. */
-  readonly numbers?: Float64Array;
 }
 
 // Enough to find a slip among the names of any table that people look through.
@@ -85,9 +83,8 @@ export class Grid {
       const [one, other] = matches.map((j) => `${quote(this.columns[j].name)} (column${j + 1})`);
       throw badData(`The name ${quote(name)} fits both ${one} and ${other}. Use the name in brackets, or rename one.`);
     }
-    const names = this.columns
-      .slice(0, SUGGESTED_NAMES)
-      .map((column) => column.name.slice(0, SUGGESTED_LENGTH).replace(/\s/g, ' '));
+    const shown = this.columns.slice(0, SUGGESTED_NAMES);
+    const names = shown.map((column) => column.name.slice(0, SUGGESTED_LENGTH).replace(/\s/g, ' '));
     const nearest = this.columns.some(({ headings }) => headings.length > 0) ? suggest(name, names, '') : '';
     const parts = [`There is no column ${quote(name)}.`, nearest, `The columns are ${quoteAll(names)}.`, ...this.notes];
     throw badData(parts.filter(Boolean).join(' '));

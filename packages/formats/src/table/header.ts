@@ -2,7 +2,7 @@
 import { asNames, commentAsNames, isMarker, isUnits, rankNames } from './headings.js';
 import { type Reading, readFirstRow, readShortHeader } from './odd-headers.js';
 import { overruling } from './options.js';
-import { areSame, filledWidth, isBlankSeparated } from './records.js';
+import { areSame, filledWidth, isBlankSeparated, type Place } from './records.js';
 import { lineAt, type Row } from './rows.js';
 import type { Sample } from './sample.js';
 import { hasKey, isFull, isLabelled, isTypical, isWords, looksLikeData, matchOf } from './shape.js';
@@ -147,12 +147,9 @@ function namesEndingAt(last: number, sample: Sample): Row[] {
 
 /** Names in the last comment above the data, or in the one before it if the last holds units. */
 function commentedHeader(sample: Sample, after: number, before: number): Omit<Header, 'dataStart'> | undefined {
-  const [last, previous] = sample.comments
-    .filter(({ line }) => line > after && line < before)
-    .filter((place) => /^(?!```).*?\p{L}/u.test(lineAt(sample.page.text, place)))
-    .slice(-2)
-    .reverse()
-    .map((place) => commentAsNames(place, sample));
+  const isWorded = (place: Place): boolean => /^(?!```).*?\p{L}/u.test(lineAt(sample.page.text, place));
+  const near = sample.comments.filter((place) => place.line > after && place.line < before && isWorded(place));
+  const [last, previous] = [near.at(-1), near.at(-2)].map((place) => place && commentAsNames(place, sample));
   if (!last) return undefined;
   const names = previous && isUnits(last, sample) ? rankNames([last, previous], sample) : [last];
   const note = `The names were taken from the comment on line ${names[0].line}. ${overruling(sample.page, 'header')}`;

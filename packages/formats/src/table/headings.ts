@@ -84,9 +84,8 @@ export function isUnits({ cells }: Row, { lead, filled }: Sample): boolean {
 
 /** Orders the rows of a header, given from the bottom up: names differ from each other, and are no units or numbers. */
 export function rankNames(block: readonly Row[], sample: Sample): Row[] {
+  const variety = ({ cells }: Row): number => new Set(cells.slice(0, sample.filled).filter(Boolean)).size;
   const merit = (row: Row): number =>
-    new Set(row.cells.slice(0, sample.filled).filter(Boolean)).size -
-    (isUnits(row, sample) ? 0.5 : 0) -
-    (row.kinds.some(isNumeric) ? 0.25 : 0);
+    4 * variety(row) - 2 * Number(isUnits(row, sample)) - Number(row.kinds.some(isNumeric));
   return [...block].sort((a, b) => merit(b) - merit(a));
 }

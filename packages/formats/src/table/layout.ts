@@ -45,7 +45,7 @@ export function findLayout(whole: Page, delimiter: string | undefined, headerLin
 
 function candidatesFor(text: string): string[] {
   const marks = [...PLAIN_DELIMITERS, SPACED_COMMAS, ','].filter((mark) => text.includes(mark));
-  return [...marks, ...(text.includes(' ') || text.includes('\t') ? [BLANKS, GAPS] : []), LINES];
+  return [...marks, ...(/[ \t]/.test(text) ? [BLANKS, GAPS] : []), LINES];
 }
 
 function below(page: Page, line: number): Page {

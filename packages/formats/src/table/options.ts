@@ -66,8 +66,8 @@ export const overruling = ({ terms }: { terms: Terms }, name: keyof TableOptions
 /** Refuses the options that choose part of a table, which would be ignored for a file in this format. */
 export function refuseTableOptions(options: TableOptions, format: string): void {
   const stray = (['lines', 'header', 'missing', 'sheet'] as const).find((name) => options[name] !== undefined);
-  if (stray)
-    throw badOption(termsOf(options), stray, options[stray], `left out, since the file is in ${format} format`);
+  const valid = `left out, since the file is in ${format} format`;
+  if (stray) throw badOption(termsOf(options), stray, options[stray], valid);
 }
 
 function parseRanges(lines: string): LineRange[] | undefined {

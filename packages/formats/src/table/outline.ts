@@ -10,7 +10,6 @@ import { overruling, type Settings } from './options.js';
 import { isBlankSeparated, type Place, SPACED_COMMAS } from './records.js';
 import { isClosed, lineAt, type Page, RowReader } from './rows.js';
 
-const MAX_DECLARATIONS = 2000;
 // Fewer rows than this, with no names, are a table only under a title.
 const SURE_ROWS = 3;
 const MAX_TITLE_LINES = 3;
@@ -26,8 +25,11 @@ export function guessOutline(page: Page, settings: Settings): Outline {
   const others = lookAround(layout, body);
   if (!isClosed(page)) refuseProse(layout, body);
 
-  const { tally: above, places } = linesAbove(layout, page, lines[0]);
   const [names] = header.names;
+  const above = new LineTally();
+  const isAbove = (place: Place): boolean => place.line < lines[0] && (place.line === names?.line || above.add(place));
+  const reader = new RowReader(page, delimiter, isAbove);
+  for (let row = reader.next(); row && isAbove(row); ) row = reader.next();
   const source = names ? `The names are those on line ${names.line}. ` : '';
   const spaced = `Only commas with a blank after them were taken to set off cells. ${overruling(page, 'delimiter')}`;
   const notes = above
@@ -36,7 +38,7 @@ export function guessOutline(page: Page, settings: Settings): Outline {
   if (delimiter === SPACED_COMMAS) notes.push(spaced);
   const undoing = overruling(page, 'lines', 'overrules that, if it leaves out that line');
   const marks = [...settings.missing];
-  for (const place of [...places, ...body.remarks]) {
+  for (const place of [...above.first, ...header.names.slice(0, 1), ...body.comments.first, ...body.below.first]) {
     for (const mark of declaredMarks(lineAt(text, place)).map(String)) {
       if (marks.includes(mark)) continue;
       marks.push(mark);
@@ -64,19 +66,4 @@ function refuseProse({ sample, header }: Layout, { lines: { length: rows }, belo
   const likeliest = `The likeliest starts on line ${first.line}, with ${quote(lineAt(sample.page.text, first))}.`;
   const advice = `If the file does hold a table, give its first and last line in ${sample.page.terms.option('lines')}.`;
   throw badData(`The file has no long run of rows of one shape. ${likeliest} ${advice}`);
-}
-
-/** The lines above the first row, but for the names. `places` has the first of them, and the names too. */
-function linesAbove({ sample, header }: Layout, page: Page, end: number): { tally: LineTally; places: Place[] } {
-  const tally = new LineTally();
-  const places: Place[] = [];
-  const add = ({ position, line }: Place): boolean => {
-    if (line >= end) return false;
-    if (line !== header.names[0]?.line) tally.add({ position, line });
-    if (places.length < MAX_DECLARATIONS) places.push({ position, line });
-    return true;
-  };
-  const reader = new RowReader(page, sample.delimiter, add);
-  for (let row = reader.next(); row && add(row); ) row = reader.next();
-  return { tally, places };
 }

@@ -75,12 +75,13 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
   const headings = names ? [names.cells] : [];
   const columns = columnsOf(width, headings);
   const ofValues = head.roles.map(holdsValues);
-  const [positions, lines, doubtful] = [new IntList(), new IntList(), new LineTally()];
   const reader = new RecordReader(text, delimiter, rows[names ? 1 : 0], markTest(settings.missing));
   // Names that are numbers may come again, and then start with the same cell.
   const corner = names && matchOf(names, head).values > 0 && names.cells[0] + delimiter;
-  // Memory that is never written costs nothing.
-  const numbers = new Float64Array(Math.min(text.length, MAX_KEPT_NUMBERS));
+  // Memory that is never written costs nothing, so each column has room for more rows than there can be.
+  const room = Math.ceil(Math.min(text.length, MAX_KEPT_NUMBERS) / width);
+  const [positions, lines, doubtful] = [new IntList(room), new IntList(room), new LineTally()];
+  const numbers = new Float64Array(room * width);
   let [likeComments, last] = [0, 0];
   while (!reader.done) {
     const { position, line } = reader;
@@ -89,12 +90,11 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
       break;
     }
     if (reader.count !== width || reader.position - position > MAX_LINE_LENGTH) return undefined;
-    const cell = lines.length * width;
     let values = 0;
     let words = 0;
     for (let j = 0; j < width; j++) {
       const kind = columns[j].add(reader, j, line);
-      if (cell + j < numbers.length) numbers[cell + j] = reader.number(j);
+      if (ofValues[j] && lines.length < room) numbers[j * room + lines.length] = reader.number(j);
       if (ofValues[j] && kind === 'text') words++;
       else if (ofValues[j] && kind !== 'missing') values++;
       if (j > 0 || kind !== 'text' || !reader.atComment(position)) continue;
@@ -118,7 +118,9 @@ function readRows(head: Head, { names, note }: Reading, settings: Settings): Out
   const advice = overruling(page, 'lines', 'leaves them out');
   const notes = [note ?? [], doubtful.notes('Read as rows, though they start like comments', text, advice)].flat();
   const places = { positions: positions.view(), lines: lines.view() };
-  return { text, delimiter, headings, width, ...places, marks: settings.missing, notes, columns, numbers };
+  for (const [j, column] of columns.entries())
+    if (ofValues[j]) column.values = numbers.subarray(j * room, (j + 1) * room);
+  return { text, delimiter, headings, width, ...places, marks: settings.missing, notes, columns };
 }
 
 /** An empty line ends a table or divides it, and a row of dashes stands for units. */

@@ -69,13 +69,16 @@ export class RecordReader {
 
   /** Finds the cells of the next record, and makes no string of them. */
   scan(): this {
-    const { text, isMark } = this;
+    const { text, isMark, separator } = this;
     for (this.count = 0; ; this.position++) {
-      this.position = this.afterPadding(this.position);
-      if (this.separator === SPACE && (this.endsLine(this.position) || text.startsWith('# ', this.position))) break;
-      if (this.done || text.charCodeAt(this.position) !== QUOTE || !this.scanQuoted()) this.scanBare();
+      let start = this.position;
+      let code = start < text.length ? text.charCodeAt(start) : LINE_FEED;
+      if (code <= SPACE) start = this.position = this.afterPadding(start);
+      if (separator === SPACE && (this.endsLine(start) || text.startsWith('# ', start))) break;
+      if (code <= SPACE && !this.done) code = text.charCodeAt(start);
+      const last = code === QUOTE && this.scanQuoted() ? text.charCodeAt(this.position) : this.scanBare();
       if (isMark?.(this.cell(this.count - 1))) this.addCell(this.starts[--this.count], 0, false);
-      if (this.endsLine(this.position)) break;
+      if (last === LINE_FEED || this.done) break;
     }
     this.skipLine();
     return this;
@@ -110,17 +113,20 @@ export class RecordReader {
     this.quoted[this.count++] = quoted;
   }
 
-  private scanBare(): void {
+  /** Gives the character that ends the cell. */
+  private scanBare(): number {
     const { text, separator, position: start } = this;
-    const numberEnd = this.isInNumbers ? -1 : this.plain.read(text, start, separator !== COMMA);
-    let end = Math.max(start, numberEnd);
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if ((code === separator || code <= LINE_FEED) && this.endsCell(end)) break;
+    const numberEnd = this.isInNumbers ? start : this.plain.read(text, start, separator !== COMMA);
+    let end = numberEnd;
+    let code = NUL;
+    for (const { length } = text; end < length; end++) {
+      code = text.charCodeAt(end);
+      if (code === LINE_FEED || ((code === separator || code === TAB) && this.endsCell(code, end))) break;
     }
     this.position = end;
-    while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
-    this.addCell(start, end, false, end === numberEnd);
+    while (end > numberEnd && isPadding(text.charCodeAt(end - 1))) end--;
+    this.addCell(start, end, false, end === numberEnd && end > start);
+    return code;
   }
 
   /** Takes a quoted cell, unless the quote is not closed at a cell's end, and so is a mere character. */
@@ -129,8 +135,9 @@ export class RecordReader {
     let close = text.indexOf('"', position + 1);
     while (close >= 0 && text.startsWith('"', close + 1)) close = text.indexOf('"', close + 2);
     if (close < 0 || close - position > MAX_LINE_LENGTH) return false;
-    const end = this.endsCell(close + 1) ? close + 1 : this.afterPadding(close + 1);
-    if (!this.endsCell(end)) return false;
+    const isEnd = (at: number): boolean => this.endsLine(at) || this.endsCell(text.charCodeAt(at), at);
+    const end = isEnd(close + 1) ? close + 1 : this.afterPadding(close + 1);
+    if (!isEnd(end)) return false;
     for (let at = position + 1; at < close; at++) if (text.charCodeAt(at) === LINE_FEED) this.line++;
     this.position = end;
     this.addCell(position + 1, close, true, this.plain.read(text, position + 1, true) === close);
@@ -150,10 +157,8 @@ export class RecordReader {
     return at >= this.text.length || this.text.charCodeAt(at) === LINE_FEED;
   }
 
-  private endsCell(at: number): boolean {
-    if (this.endsLine(at)) return true;
+  private endsCell(code: number, at: number): boolean {
     const { text, delimiter, separator } = this;
-    const code = text.charCodeAt(at);
     if (separator === SPACE && code === TAB) return true;
     // A delimiter of two characters has a blank for its second.
     return code === separator && (delimiter.length === 1 || text.charCodeAt(at + 1) <= SPACE);

@@ -22,14 +22,13 @@ const SURE_DIGITS = 4;
 /** The grid less its summaries, with a note on them and on a row that may be one but is kept. */
 export function withoutSummaries(whole: Grid): Grid {
   const { outline, settings } = whole;
-  const { columns: _, numbers: __, ...layout } = outline;
-  const { text, positions, lines } = layout;
+  const { text, positions, lines } = outline;
   const { sure, doubtful } = new SummaryFinder(whole).find();
   const placeOf = (row: number): Place => ({ position: positions[row], line: lines[row] });
   const tally = new LineTally();
   for (const row of sure) tally.add(placeOf(row));
   const kept = (list: Int32Array): Int32Array => list.filter((_, row) => !sure.has(row));
-  const rest = sure.size > 0 && { ...layout, positions: kept(positions), lines: kept(lines) };
+  const rest = sure.size > 0 && { ...outline, positions: kept(positions), lines: kept(lines), columns: undefined };
   const grid = rest ? new Grid(rest, settings, whole.encodingNotes) : whole;
   const what = [...sure][0] === grid.lines.length ? 'a summary in the footer' : 'summaries of other rows';
   const advice = overruling(settings, 'lines', 'keeps every row up to a last line');

@@ -71,7 +71,7 @@ function selectColumns(grid: Grid, names: readonly string[]): SelectedColumns {
   if (kept === 0) throw noCompleteRow(grid, indices);
   return {
     columns: kept === most ? columns : columns.map((column) => column.slice(0, kept)),
-    lines: lines.slice(0, kept),
+    lines: kept === most ? lines : lines.slice(0, kept),
     skippedRows: rows - kept,
     notes: [...grid.notes, ...reader.notes()],
   };

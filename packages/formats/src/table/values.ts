@@ -43,12 +43,11 @@ export class ValueReader {
   /** Reads a row, and tells whether it has a value in each of the columns. */
   read(row: number): boolean {
     const { grid } = this;
-    const { numbers, width } = grid.outline;
     const line = grid.lines[row];
     let complete = true;
     for (const { index, place, form, isPlain, watch } of this.sources) {
       if (index === 0 && line >= grid.wordsFrom) return false;
-      let value = isPlain ? (numbers?.[row * width + index] ?? grid.record(row).number(index)) : Number.NaN;
+      let value = isPlain ? (grid.columns[index].values?.[row] ?? grid.record(row).number(index)) : Number.NaN;
       if (Number.isNaN(value)) {
         const cell = grid.record(row).cell(index);
         value = typeof form === 'string' ? parseCell(cell, form) : form(cell, line);
