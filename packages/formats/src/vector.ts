@@ -116,7 +116,7 @@ function fromGrid(grid: Grid, { column, onNote }: VectorOptions): Float64Array {
     vector.set(reader.values, row * used.length);
   }
   const chosen =
-    used.length < grid.columns.length && column === undefined
+    used.length === 1 && grid.columns.length > 1 && column === undefined
       ? [`The vector is the column ${quote(grid.columns[used[0]].name)}.`]
       : [];
   // A vector needs no names.
@@ -125,11 +125,12 @@ function fromGrid(grid: Grid, { column, onNote }: VectorOptions): Float64Array {
   return vector;
 }
 
-/** All the columns of one row, or else the one column that is neither labels nor the rows' numbers. */
+/** All the columns of one row but its label, or else the one column that is neither labels nor the rows' numbers. */
 function columnsOfValues(grid: Grid): number[] {
   const { columns, lines } = grid;
   const all = columns.map((_, j) => j);
-  if (lines.length === 1 || all.length === 1) return all;
+  if (all.length === 1) return all;
+  if (lines.length === 1) return all.slice(/^(?!inf)\p{L}/iu.test(columns[0].examples.text?.cell ?? '') ? 1 : 0);
   const numeric = all.filter((j) => columns[j].numeric);
   if (numeric.length === 2 && numeric[0] === 0 && hasIndex(grid)) return numeric.slice(1);
   if (numeric.length !== 1) {

@@ -106,3 +106,7 @@ describeWithData('public classification sets', () => {
     expect([...data.features.values]).toEqual(cells.map(Number).filter((value) => value !== 0));
   });
 });
+
+it('orders two labels alike, whichever spelling comes first', () => {
+  expect([...readClassification('x,kind\n1.5,ｌｅａｆ\n2.5,seed\n4.5,leaf').labels]).toEqual([-1, 1, -1]);
+});

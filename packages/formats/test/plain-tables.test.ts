@@ -207,7 +207,8 @@ it('keeps the names above chosen lines that start with the units', () => {
 
 it.each([', ', ',', '; ', '\t', ' '])('reads a vector beside labels, set off by %j', (delimiter) => {
   const rows = ['Alpha|1200.5', 'Beta|980', 'Gamma|-3.25'].join('\n').replaceAll('|', delimiter);
-  for (const text of [rows, `name${delimiter}load\n${rows}`])
+  expect([...readVector(rows.split('\n')[0])]).toEqual([1200.5]);
+  for (const text of [rows, `name${delimiter}load\n${rows}`, `Loads\n\n${rows}`, rows.replace('\n', '\n\n')])
     expect([...readVector(text)]).toEqual([1200.5, 980, -3.25]);
 });
 

@@ -49,16 +49,18 @@ export class LabelSet {
     let key = this.keys.get(cell);
     if (key === undefined) {
       const value = parseStrict(cell.replace(',', '.'));
-      key = Number.isFinite(value) ? value : cell.normalize('NFKC').toLowerCase();
+      key = Number.isFinite(value) ? value : fold(cell);
       if (this.keys.size < MAX_SPELLINGS) this.keys.set(cell, key);
     }
     return key;
   }
 }
 
+const fold = (label: string): string => label.normalize('NFKC').toLowerCase();
+
 /** Ascending order puts no before yes, false before true and negative before positive; only + and - need help. */
 function compare(a: Label, b: Label): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (a === '+' || b === '+') return a === '+' ? 1 : -1;
-  return String(a).toLowerCase() < String(b).toLowerCase() ? -1 : 1;
+  return fold(String(a)) < fold(String(b)) ? -1 : 1;
 }

@@ -3,7 +3,7 @@ import { badData, counted, quote } from '../errors.js';
 import { findHeader, type Header } from './header.js';
 import { asNames, commentAsNames, isUnits } from './headings.js';
 import { BLANKS, GAPS, isBlankSeparated, LINES, SPACED_COMMAS } from './records.js';
-import { isClosed, lineAt, type Page } from './rows.js';
+import { isClosed, isValue, lineAt, type Page, type Row } from './rows.js';
 import { type Run, weightOf } from './runs.js';
 import { readHead, type Sample, takeSample } from './sample.js';
 import { isWords, matchOf } from './shape.js';
@@ -118,6 +118,8 @@ function rulesOut({ sample: other, header }: Layout, { delimiter, coverage, best
   if (!isBlankSeparated(delimiter)) return isPlain && delimiter.startsWith(',') && other.coverage >= coverage;
   if (isPlain && (isNamed || isLonger || header.refusal)) return true;
   const [mark] = other.delimiter;
-  const isPadded = (cell: string): boolean => cell === mark || (cell.endsWith(mark) && /\d/.test(cell.at(-2) ?? ''));
-  return [best.first, best.last].some(({ cells }) => cells.some(isPadded));
+  const followsDigit = ({ cells }: Row): boolean => cells.some((cell) => cell.endsWith(mark) && /\d.$|^.$/.test(cell));
+  const leadsValue = ({ cells, kinds }: Row): boolean =>
+    kinds.some((kind, j) => isValue(kind) && cells[j - 1]?.endsWith(mark));
+  return [best.first, best.last].some(followsDigit) || [best.first, best.last].every(leadsValue);
 }
