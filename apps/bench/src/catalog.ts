@@ -94,7 +94,7 @@ export const SUITES: readonly Suite[] = [
   { name: 'scaling', run: scaling.run, summary: 'Time and memory up to ten million variables' },
   { name: 'workers', run: workers.run, summary: 'Threads and a queue on expensive objectives, and the cost of a job' },
   { name: 'autodiff', run: autodiff.run, summary: 'Traced gradients against directly written ones' },
-  { name: 'reading', run: reading.run, summary: 'Time and peak memory of the file readers' },
+  { name: 'reading', run: reading.run, summary: 'Time and peak memory of the file readers, and CSV beside udsv' },
   { name: 'moghrabi', run: moghrabi.run, summary: "The memoryless methods against Moghrabi's table" },
   { name: 'qin', run: qin.run, filters: true, summary: "The linear solvers against Qin's table" },
   {

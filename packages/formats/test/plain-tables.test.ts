@@ -98,7 +98,7 @@ describe('a rectangle that is more likely something else', () => {
     ['dashes for units', 'x,y\n-,-\n1,3\n2,5', ['x', 'y'], /above the data: 1 line, from line 2/],
     ['the names again', 'n,2020\nA,3\nn,2020\nB,5', ['n', '2020'], /between the rows: 1 line, from line 3/],
     ['a padded marker', 'n,y\nA,3\nB,5\n>>>End<<<,', ['n', 'y'], /footer: 1 line, from line 4/],
-    ['a padded setting', 'x,y,z,w\n1,3,0,0\n2,5,0,0\nGain,4,,', ['x', 'y', 'z', 'w'], /footer: 1 line, from line 4/],
+    ['a padded setting', 'x,y,z,w\n1,3,0,0\n2,5,0,0\nGain,7,,', ['x', 'y', 'z', 'w'], /footer: 1 line, from line 4/],
   ])('is %s, with a note', (_, text, names, note) => {
     const table = readTable(text);
     expect([table.names, column(text, 'column2')]).toEqual([names, [3, 5]]);
